@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.triscale.layers.ReadOptions.MissingHeights;
 import org.triscale.layers.crs.Crs;
-import org.triscale.layers.crs.Geoid;
+import org.triscale.layers.crs.geoid.Geoid;
 import org.triscale.layers.internal.columns.AngleText;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;

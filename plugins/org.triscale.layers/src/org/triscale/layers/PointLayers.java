@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.triscale.layers.ColumnRole.Kind;
-import org.triscale.layers.crs.Geoid;
+import org.triscale.layers.crs.geoid.Geoid;
 import org.triscale.layers.internal.columns.Columns;
 import org.triscale.layers.internal.columns.Columns.Reason;
 import org.triscale.layers.internal.columns.Layout;

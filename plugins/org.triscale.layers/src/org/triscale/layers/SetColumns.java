@@ -2,7 +2,7 @@ package org.triscale.layers;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.triscale.layers.crs.Geoid;
+import org.triscale.layers.crs.geoid.Geoid;
 
 /**
  * The numbers of one coordinate set as they stand in the file, shared by all its readings.

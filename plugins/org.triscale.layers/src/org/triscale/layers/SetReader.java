@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.triscale.layers.ColumnRole.Kind;
 import org.triscale.layers.ReadOptions.Angles;
 import org.triscale.layers.crs.Crs;
-import org.triscale.layers.crs.Geoid;
+import org.triscale.layers.crs.geoid.Geoid;
 import org.triscale.layers.crs.Unit;
 import org.triscale.layers.internal.columns.AngleText;
 import org.triscale.layers.internal.columns.Columns;

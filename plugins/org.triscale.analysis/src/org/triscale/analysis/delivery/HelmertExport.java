@@ -1,8 +1,8 @@
 package org.triscale.analysis.delivery;
 
-import static org.triscale.layers.crs.Wkt.element;
-import static org.triscale.layers.crs.Wkt.id;
-import static org.triscale.layers.crs.Wkt.quote;
+import static org.triscale.layers.crs.wkt.Wkt.element;
+import static org.triscale.layers.crs.wkt.Wkt.id;
+import static org.triscale.layers.crs.wkt.Wkt.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.triscale.engine.Transformation;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
-import org.triscale.layers.crs.Wkt;
+import org.triscale.layers.crs.wkt.Wkt;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrase;

@@ -7,7 +7,7 @@ import org.triscale.engine.Frame;
 import org.triscale.engine.Matrix3;
 import org.triscale.engine.Vector3;
 import org.triscale.layers.crs.Crs;
-import org.triscale.layers.crs.Geoid;
+import org.triscale.layers.crs.geoid.Geoid;
 
 /**
  * A CRS together with the geoid, if any, that its heights refer to. Columns are overwritten.

@@ -1,12 +1,29 @@
 package org.triscale.layers.crs;
 
+import org.triscale.layers.crs.definition.AxisLayout;
+import org.triscale.layers.crs.definition.Conversion;
+import org.triscale.layers.crs.definition.CrsType;
+import org.triscale.layers.crs.definition.Datum;
+import org.triscale.layers.crs.definition.Definition;
+import org.triscale.layers.crs.epsg.EpsgStore;
+import org.triscale.layers.crs.definition.Extent;
+import org.triscale.layers.crs.definition.Heights;
+import org.triscale.layers.crs.projection.Horizontal;
+import org.triscale.layers.crs.definition.Messages;
+import org.triscale.layers.crs.proj.ProjStringWriter;
+import org.triscale.layers.crs.definition.Spheroid;
+import org.triscale.layers.crs.definition.UnitOfMeasure;
+import org.triscale.layers.crs.wkt.Wkt1Dialect;
+import org.triscale.layers.crs.wkt.Wkt1Writer;
+import org.triscale.layers.crs.wkt.Wkt2Writer;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.triscale.layers.crs.Definition.Identity;
-import org.triscale.layers.crs.Parameter.Role;
+import org.triscale.layers.crs.definition.Definition.Identity;
+import org.triscale.layers.crs.definition.Parameter.Role;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrase;
 
@@ -17,7 +34,7 @@ import org.triscale.layers.support.Phrase;
  * <p>Coordinates are three columns of equal length, which conversions overwrite. They are always in
  * the order east, north, height, whatever order the definition lists, and in the CRS's own units
  * and directions: longitude from its prime meridian and latitude; easting (or westing) and northing
- * (or southing); or X, Y and Z. Heights are taken as ellipsoidal; {@link Geoid} converts levelled
+ * (or southing); or X, Y and Z. Heights are taken as ellipsoidal; {@code Geoid} converts levelled
  * ones. A point that has no image, such as a latitude of 95°, becomes NaN.
  *
  * <p>Instances are immutable and thread-safe. Only the rarer projections load GeoTools; {@link
@@ -37,35 +54,39 @@ public final class Crs {
   }
 
   /** Geocentric metres in an unnamed datum, placed on the map with the GRS 1980 ellipsoid. */
-  public static final Crs GEOCENTRIC = unnamed(Kind.GEOCENTRIC, "geocentric");
+  public static final Crs GEOCENTRIC = unnamed(CrsType.GEOCENTRIC, "geocentric");
 
   /** A local three-dimensional frame in metres. */
-  public static final Crs CARTESIAN = unnamed(Kind.CARTESIAN, "cartesian");
+  public static final Crs CARTESIAN = unnamed(CrsType.CARTESIAN, "cartesian");
 
   /** EPSG:4326, available without the EPSG dataset. */
   public static final Crs WGS84 =
       new Crs(
           new Definition(
-              Kind.GEOGRAPHIC,
-              new Identity("WGS 84", 4326, new Area("World (by country)", -180, -90, 180, 90)),
-              new Datum("WGS 84", "World Geodetic System 1984", Ellipsoid.WGS84, "Greenwich", 0),
-              Unit.DEGREE,
-              Axes.NORTH_EAST,
+              CrsType.GEOGRAPHIC,
+              new Identity("WGS 84", 4326, new Extent("World (by country)", -180, -90, 180, 90)),
+              new Datum("WGS 84", "World Geodetic System 1984", Spheroid.WGS84, "Greenwich", 0),
+              UnitOfMeasure.DEGREE,
+              AxisLayout.NORTH_EAST,
               null,
               null));
 
   private final Definition parts;
   private final Horizontal horizontal;
+  private final Kind kind;
+  private final Ellipsoid ellipsoid;
 
   Crs(Definition parts) {
     this.parts = parts;
     horizontal = new Horizontal(parts);
+    kind = Kind.valueOf(parts.kind().name());
+    ellipsoid = Ellipsoid.of(parts.datum().ellipsoid());
   }
 
-  private static Crs unnamed(Kind kind, String name) {
+  private static Crs unnamed(CrsType kind, String name) {
     return new Crs(
         Definition.spatial(
-            kind, Identity.named(name), Datum.unknown(Ellipsoid.GRS80, 0), Unit.METRE));
+            kind, Identity.named(name), Datum.unknown(Spheroid.GRS80, 0), UnitOfMeasure.METRE));
   }
 
   /**
@@ -107,7 +128,7 @@ public final class Crs {
 
   /** Returns what the three ordinates are. */
   public Kind kind() {
-    return parts.kind();
+    return kind;
   }
 
   /** Returns the name in the definition. */
@@ -132,7 +153,7 @@ public final class Crs {
 
   /** Returns the ellipsoid; GRS 1980 where the CRS names none. */
   public Ellipsoid ellipsoid() {
-    return parts.datum().ellipsoid();
+    return ellipsoid;
   }
 
   /** Returns the longitude of the prime meridian, in degrees east of Greenwich. */
@@ -142,7 +163,7 @@ public final class Crs {
 
   /** Returns the unit of the first two ordinates: an angle if geographic, else a length. */
   public Unit unit() {
-    return parts.unit();
+    return Unit.of(parts.unit());
   }
 
   /**
@@ -150,7 +171,7 @@ public final class Crs {
    * then in the grid's unit, and geographic ones in metres.
    */
   public Unit heightUnit() {
-    return parts.heightUnit();
+    return Unit.of(parts.heightUnit());
   }
 
   /** Tells whether the definition itself gives the unit of heights. */
@@ -163,11 +184,12 @@ public final class Crs {
     if (unit.factor() == heightUnit().factor()) {
       return this;
     }
+    UnitOfMeasure measure = new UnitOfMeasure(unit.name(), unit.factor());
     Heights old = parts.heights();
     Heights heights =
         old == null
-            ? Heights.ellipsoidal(unit)
-            : new Heights(unit, old.verticalCrs(), old.verticalDatum());
+            ? Heights.ellipsoidal(measure)
+            : new Heights(measure, old.verticalCrs(), old.verticalDatum());
     return new Crs(parts.with(parts.identity(), heights));
   }
 
@@ -179,7 +201,8 @@ public final class Crs {
 
   /** Returns the official order and the directions of the horizontal axes. */
   public Axes axes() {
-    return parts.axes();
+    AxisLayout axes = parts.axes();
+    return new Axes(axes.northFirst(), axes.westward(), axes.southward());
   }
 
   /**
@@ -187,9 +210,9 @@ public final class Crs {
    * transverse Mercator's central meridian; failing that, the world.
    */
   public Area expectedArea() {
-    Area stated = parts.identity().area();
+    Extent stated = parts.identity().area();
     if (stated != null) {
-      return stated;
+      return new Area(stated.name(), stated.west(), stated.south(), stated.east(), stated.north());
     }
     if (!horizontal.isTransverseMercator()) {
       return Area.WORLD;
@@ -254,30 +277,26 @@ public final class Crs {
             name() + ", false easting " + Numbers.exact(falseEasting), 0, parts.identity().area());
     return new Crs(
         new Definition(
-            kind(),
-            identity,
-            parts.datum(),
-            unit(),
-            axes(),
+parts.kind(), identity, parts.datum(), parts.unit(), parts.axes(),
             conversion.with(Role.EASTING, falseEasting),
             parts.heights()));
   }
 
   /** Returns longitude and latitude in degrees from Greenwich on this CRS's datum. */
   public Crs geographic() {
-    return new Crs(parts.base(Kind.GEOGRAPHIC, Axes.EAST_NORTH, null));
+    return new Crs(parts.base(CrsType.GEOGRAPHIC, AxisLayout.EAST_NORTH, null));
   }
 
   /** Returns {@link #geographic} as EPSG would define it in 3D: latitude, longitude, height. */
   public Crs geographic3d() {
-    return new Crs(parts.base(Kind.GEOGRAPHIC, Axes.NORTH_EAST, Heights.ellipsoidal(Unit.METRE)));
+    return new Crs(parts.base(CrsType.GEOGRAPHIC, AxisLayout.NORTH_EAST, Heights.ellipsoidal(UnitOfMeasure.METRE)));
   }
 
   /** Returns geocentric metres on this CRS's datum. */
   public Crs geocentric() {
     return kind() == Kind.GEOCENTRIC && unit().factor() == 1
         ? this
-        : new Crs(parts.base(Kind.GEOCENTRIC, Axes.EAST_NORTH, null));
+        : new Crs(parts.base(CrsType.GEOCENTRIC, AxisLayout.EAST_NORTH, null));
   }
 
   /** Tells whether the coordinates are three Cartesian axes: geocentric, or a local frame. */

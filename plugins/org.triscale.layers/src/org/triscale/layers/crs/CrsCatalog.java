@@ -1,5 +1,9 @@
 package org.triscale.layers.crs;
 
+import org.triscale.layers.crs.definition.Definition;
+import org.triscale.layers.crs.epsg.EpsgStore;
+import org.triscale.layers.crs.definition.Names;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -79,7 +83,7 @@ public final class CrsCatalog {
     // Letters and digits are parted so that "beijing54" finds "Beijing 1954".
     String[] words = text.split("[^\\p{L}\\d]+|(?<=\\p{L})(?=\\d)", -1);
     List<Match> matches = new ArrayList<>();
-    for (Entry entry : EpsgStore.shared().entries()) {
+    for (Entry entry : entries()) {
       int rank = rank(entry, whole, words);
       if (rank >= 0) {
         matches.add(new Match(entry, rank));
@@ -91,6 +95,13 @@ public final class CrsCatalog {
                 .thenComparingInt(match -> match.entry().name().length()))
         .limit(limit)
         .map(Match::entry)
+        .toList();
+  }
+
+  /** Returns every CRS that can be used. */
+  static List<Entry> entries() {
+    return EpsgStore.shared().entries().stream()
+        .map(e -> new Entry(e.code(), e.name(), Crs.Kind.valueOf(e.type().name()), e.area(), e.deprecated()))
         .toList();
   }
 

@@ -1,5 +1,9 @@
 package org.triscale.layers.crs;
 
+import org.triscale.layers.crs.projection.GeoToolsSetup;
+import org.triscale.layers.crs.wkt.Wkt1Dialect;
+import org.triscale.layers.crs.wkt.Wkt1Writer;
+
 import java.util.Map;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;

@@ -1,5 +1,7 @@
 package org.triscale.layers.crs;
 
+import org.triscale.layers.crs.definition.Method;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -7,10 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 
 /** Runs the programs of PROJ and GDAL. */
-final class Judge {
+public final class Judge {
   private Judge() {}
 
-  static String run(String input, String... command) throws Exception {
+  public static String run(String input, String... command) throws Exception {
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
     try (OutputStream in = process.getOutputStream()) {
@@ -22,7 +22,7 @@ final class Judge {
   }
 
   /** Sends points through a command that reads and writes three numbers a line. */
-  static double[][] convert(double[][] points, String... command) throws Exception {
+  public static double[][] convert(double[][] points, String... command) throws Exception {
     StringBuilder input = new StringBuilder();
     for (double[] point : points) {
       input.append(point[0] + " " + point[1] + " " + point[2] + "\n");
@@ -41,7 +41,7 @@ final class Judge {
     return result;
   }
 
-  static double[][] cct(double[][] points, String steps) throws Exception {
+  public static double[][] cct(double[][] points, String steps) throws Exception {
     return convert(points, ("cct -d 12 +proj=pipeline +step " + steps).split(" "));
   }
 }

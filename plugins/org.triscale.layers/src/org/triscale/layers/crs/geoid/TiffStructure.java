@@ -1,0 +1,43 @@
+package org.triscale.layers.crs.geoid;
+
+import org.triscale.layers.crs.definition.Messages;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+
+/**
+ * Checks a TIFF file's chain of directories before the library walks it, since that would follow a
+ * damaged, circular chain until memory runs out.
+ */
+final class TiffStructure {
+  private static final int CLASSIC_TIFF = 42;
+  private static final int ENTRY_BYTES = 12;
+  private static final int MAX_DIRECTORIES = 64;
+
+  /** The library boxes each value of a tag; a global grid's offsets number some ten thousand. */
+  private static final long MAX_VALUES = 1 << 20;
+
+  private TiffStructure() {}
+
+  static void check(Path file, byte[] content) {
+    ByteBuffer bytes =
+        ByteBuffer.wrap(content)
+            .order(content[0] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    if (bytes.getShort(2) != CLASSIC_TIFF) {
+      throw Messages.refusal("geoid.unsupported", file);
+    }
+    long values = 0;
+    int position = bytes.getInt(4);
+    for (int directories = 0; position != 0; directories++) {
+      int end = position + 2 + ENTRY_BYTES * bytes.getChar(position);
+      for (int entry = position + 2; entry < end; entry += ENTRY_BYTES) {
+        values += Integer.toUnsignedLong(bytes.getInt(entry + 4));
+      }
+      if (directories == MAX_DIRECTORIES || values > MAX_VALUES) {
+        throw Messages.refusal("geoid.damaged", file);
+      }
+      position = bytes.getInt(end);
+    }
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * Geoid grids, which turn levelled heights into ellipsoidal ones.
+ */
+@NullMarked
+package org.triscale.layers.crs.geoid;
+
+import org.jspecify.annotations.NullMarked;
