@@ -1,6 +1,5 @@
 package org.triscale.layers.crs;
 
-
 /**
  * A box of longitudes from Greenwich and latitudes, in degrees. It crosses 180° when west is
  * greater than east.

@@ -1,6 +1,5 @@
 package org.triscale.layers.crs;
 
-
 /**
  * The order and directions of a CRS's two horizontal axes.
  *
@@ -9,5 +8,4 @@ package org.triscale.layers.crs;
  * @param westward whether the east-west ordinate grows to the west, as in South Africa's Lo grids
  * @param southward whether the north-south ordinate grows to the south
  */
-public record Axes(boolean northFirst, boolean westward, boolean southward) {
-}
+public record Axes(boolean northFirst, boolean westward, boolean southward) {}

@@ -1,29 +1,28 @@
 package org.triscale.layers.crs;
 
-import org.triscale.layers.crs.definition.AxisLayout;
-import org.triscale.layers.crs.definition.Conversion;
-import org.triscale.layers.crs.definition.CrsType;
-import org.triscale.layers.crs.definition.Datum;
-import org.triscale.layers.crs.definition.Definition;
-import org.triscale.layers.crs.epsg.EpsgStore;
-import org.triscale.layers.crs.definition.Extent;
-import org.triscale.layers.crs.definition.Heights;
-import org.triscale.layers.crs.projection.Horizontal;
-import org.triscale.layers.crs.definition.Messages;
-import org.triscale.layers.crs.proj.ProjStringWriter;
-import org.triscale.layers.crs.definition.Spheroid;
-import org.triscale.layers.crs.definition.UnitOfMeasure;
-import org.triscale.layers.crs.wkt.Wkt1Dialect;
-import org.triscale.layers.crs.wkt.Wkt1Writer;
-import org.triscale.layers.crs.wkt.Wkt2Writer;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.triscale.layers.crs.definition.AxisLayout;
+import org.triscale.layers.crs.definition.Conversion;
+import org.triscale.layers.crs.definition.CrsType;
+import org.triscale.layers.crs.definition.Datum;
+import org.triscale.layers.crs.definition.Definition;
 import org.triscale.layers.crs.definition.Definition.Identity;
+import org.triscale.layers.crs.definition.Extent;
+import org.triscale.layers.crs.definition.Heights;
+import org.triscale.layers.crs.definition.Messages;
 import org.triscale.layers.crs.definition.Parameter.Role;
+import org.triscale.layers.crs.definition.Spheroid;
+import org.triscale.layers.crs.definition.UnitOfMeasure;
+import org.triscale.layers.crs.epsg.EpsgStore;
+import org.triscale.layers.crs.proj.ProjStringWriter;
+import org.triscale.layers.crs.projection.Horizontal;
+import org.triscale.layers.crs.wkt.Wkt1Dialect;
+import org.triscale.layers.crs.wkt.Wkt1Writer;
+import org.triscale.layers.crs.wkt.Wkt2Writer;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrase;
 
@@ -277,7 +276,11 @@ public final class Crs {
             name() + ", false easting " + Numbers.exact(falseEasting), 0, parts.identity().area());
     return new Crs(
         new Definition(
-parts.kind(), identity, parts.datum(), parts.unit(), parts.axes(),
+            parts.kind(),
+            identity,
+            parts.datum(),
+            parts.unit(),
+            parts.axes(),
             conversion.with(Role.EASTING, falseEasting),
             parts.heights()));
   }
@@ -289,7 +292,9 @@ parts.kind(), identity, parts.datum(), parts.unit(), parts.axes(),
 
   /** Returns {@link #geographic} as EPSG would define it in 3D: latitude, longitude, height. */
   public Crs geographic3d() {
-    return new Crs(parts.base(CrsType.GEOGRAPHIC, AxisLayout.NORTH_EAST, Heights.ellipsoidal(UnitOfMeasure.METRE)));
+    return new Crs(
+        parts.base(
+            CrsType.GEOGRAPHIC, AxisLayout.NORTH_EAST, Heights.ellipsoidal(UnitOfMeasure.METRE)));
   }
 
   /** Returns geocentric metres on this CRS's datum. */

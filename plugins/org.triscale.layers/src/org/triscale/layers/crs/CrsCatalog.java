@@ -1,14 +1,13 @@
 package org.triscale.layers.crs;
 
-import org.triscale.layers.crs.definition.Definition;
-import org.triscale.layers.crs.epsg.EpsgStore;
-import org.triscale.layers.crs.definition.Names;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.triscale.layers.crs.definition.Definition;
+import org.triscale.layers.crs.definition.Names;
+import org.triscale.layers.crs.epsg.EpsgStore;
 import org.triscale.layers.support.InputException;
 
 /**
@@ -101,7 +100,14 @@ public final class CrsCatalog {
   /** Returns every CRS that can be used. */
   static List<Entry> entries() {
     return EpsgStore.shared().entries().stream()
-        .map(e -> new Entry(e.code(), e.name(), Crs.Kind.valueOf(e.type().name()), e.area(), e.deprecated()))
+        .map(
+            e ->
+                new Entry(
+                    e.code(),
+                    e.name(),
+                    Crs.Kind.valueOf(e.type().name()),
+                    e.area(),
+                    e.deprecated()))
         .toList();
   }
 

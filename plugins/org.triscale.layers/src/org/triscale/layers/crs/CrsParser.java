@@ -1,13 +1,5 @@
 package org.triscale.layers.crs;
 
-import org.triscale.layers.crs.definition.Definition;
-import org.triscale.layers.crs.epsg.EpsgStore;
-import org.triscale.layers.crs.definition.Heights;
-import org.triscale.layers.crs.definition.Messages;
-import org.triscale.layers.crs.proj.ProjStringReader;
-import org.triscale.layers.crs.wkt.WktNode;
-import org.triscale.layers.crs.wkt.WktReader;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -16,7 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.triscale.layers.crs.definition.Definition;
 import org.triscale.layers.crs.definition.Definition.Identity;
+import org.triscale.layers.crs.definition.Heights;
+import org.triscale.layers.crs.definition.Messages;
+import org.triscale.layers.crs.epsg.EpsgStore;
+import org.triscale.layers.crs.proj.ProjStringReader;
+import org.triscale.layers.crs.wkt.WktNode;
+import org.triscale.layers.crs.wkt.WktReader;
 import org.triscale.layers.support.InputException;
 
 /** Tells the spellings of a CRS apart and hands each to its reader. */

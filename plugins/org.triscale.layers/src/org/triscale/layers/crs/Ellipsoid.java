@@ -2,7 +2,6 @@ package org.triscale.layers.crs;
 
 import org.triscale.layers.crs.definition.Spheroid;
 
-
 /**
  * An ellipsoid of revolution, and the conversion between geodetic and geocentric coordinates on it.
  * Angles are degrees, longitudes count from Greenwich, and lengths are metres.

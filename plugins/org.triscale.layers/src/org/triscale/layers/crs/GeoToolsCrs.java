@@ -1,9 +1,5 @@
 package org.triscale.layers.crs;
 
-import org.triscale.layers.crs.projection.GeoToolsSetup;
-import org.triscale.layers.crs.wkt.Wkt1Dialect;
-import org.triscale.layers.crs.wkt.Wkt1Writer;
-
 import java.util.Map;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -12,6 +8,9 @@ import org.geotools.referencing.crs.DefaultEngineeringCRS;
 import org.geotools.referencing.crs.DefaultGeocentricCRS;
 import org.geotools.referencing.cs.DefaultCartesianCS;
 import org.geotools.referencing.datum.DefaultEngineeringDatum;
+import org.triscale.layers.crs.projection.GeoToolsSetup;
+import org.triscale.layers.crs.wkt.Wkt1Dialect;
+import org.triscale.layers.crs.wkt.Wkt1Writer;
 
 /**
  * Gives a {@link Crs} in GeoTools' form. It stands apart so that other uses do not load GeoTools.

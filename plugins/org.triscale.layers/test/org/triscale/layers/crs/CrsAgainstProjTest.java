@@ -1,7 +1,5 @@
 package org.triscale.layers.crs;
 
-import org.triscale.layers.crs.definition.Method;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.triscale.layers.crs.definition.Method;
 
 /** Compares every projection method, unit, prime meridian and axis direction with PROJ's own. */
 class CrsAgainstProjTest {

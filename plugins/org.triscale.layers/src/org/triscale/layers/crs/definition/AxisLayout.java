@@ -1,6 +1,5 @@
 package org.triscale.layers.crs.definition;
 
-
 /**
  * The order and directions of a CRS's two horizontal axes.
  *

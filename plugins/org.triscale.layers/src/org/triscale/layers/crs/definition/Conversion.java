@@ -1,6 +1,5 @@
 package org.triscale.layers.crs.definition;
 
-
 import java.util.EnumMap;
 import java.util.Map;
 import org.triscale.layers.crs.definition.Parameter.Role;
@@ -76,5 +75,4 @@ public record Conversion(Method method, Map<Role, Double> values) {
     values.put(Role.PARALLEL_2, second);
     return values.getOrDefault(Role.SCALE, 1.0) == 1 ? Method.LAMBERT_2SP : Method.LAMBERT_MICHIGAN;
   }
-
 }

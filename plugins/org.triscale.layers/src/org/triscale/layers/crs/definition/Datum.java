@@ -1,6 +1,5 @@
 package org.triscale.layers.crs.definition;
 
-
 /**
  * A geodetic datum, without any shift to another.
  *

@@ -1,6 +1,5 @@
 package org.triscale.layers.crs.definition;
 
-
 /** Numbers as they are written in CRS definitions. */
 public final class Decimals {
   private Decimals() {}

@@ -1,6 +1,5 @@
 package org.triscale.layers.crs.definition;
 
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +36,8 @@ public record Definition(
   }
 
   /** Returns a CRS of three axes in one unit: geocentric, or a local frame. */
-  public static Definition spatial(CrsType kind, Identity identity, Datum datum, UnitOfMeasure unit) {
+  public static Definition spatial(
+      CrsType kind, Identity identity, Datum datum, UnitOfMeasure unit) {
     return new Definition(kind, identity, datum, unit, AxisLayout.EAST_NORTH, null, null);
   }
 
@@ -48,7 +48,8 @@ public record Definition(
   /** Returns a geographic or geocentric CRS on this one's datum, counted from Greenwich. */
   public Definition base(CrsType baseKind, AxisLayout baseAxes, @Nullable Heights baseHeights) {
     Datum base = datum.meridian() == 0 ? datum : Datum.unknown(datum.ellipsoid(), 0);
-    UnitOfMeasure baseUnit = baseKind == CrsType.GEOGRAPHIC ? UnitOfMeasure.DEGREE : UnitOfMeasure.METRE;
+    UnitOfMeasure baseUnit =
+        baseKind == CrsType.GEOGRAPHIC ? UnitOfMeasure.DEGREE : UnitOfMeasure.METRE;
     return new Definition(
         baseKind, Identity.named(base.crsName()), base, baseUnit, baseAxes, null, baseHeights);
   }

@@ -1,6 +1,5 @@
 package org.triscale.layers.crs.definition;
 
-
 /** The ellipsoids that a custom grid may name, and the limits on any other. */
 public final class Ellipsoids {
   private Ellipsoids() {}

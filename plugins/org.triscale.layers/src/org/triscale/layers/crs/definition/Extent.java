@@ -1,6 +1,5 @@
 package org.triscale.layers.crs.definition;
 
-
 /**
  * A CRS's area of use as its definition states it, in degrees.
  *

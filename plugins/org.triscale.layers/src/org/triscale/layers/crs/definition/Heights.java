@@ -1,6 +1,5 @@
 package org.triscale.layers.crs.definition;
 
-
 import org.jspecify.annotations.Nullable;
 
 /**

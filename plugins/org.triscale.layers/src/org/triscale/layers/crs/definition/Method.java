@@ -1,6 +1,5 @@
 package org.triscale.layers.crs.definition;
 
-
 import static org.triscale.layers.crs.definition.Parameter.CENTRE_EASTING;
 import static org.triscale.layers.crs.definition.Parameter.CENTRE_LATITUDE;
 import static org.triscale.layers.crs.definition.Parameter.CENTRE_LONGITUDE;

@@ -1,6 +1,5 @@
 package org.triscale.layers.crs.definition;
 
-
 /** Compares the names in CRS definitions, which each dialect spells in its own way. */
 public final class Names {
   private Names() {}

@@ -1,6 +1,5 @@
 package org.triscale.layers.crs.definition;
 
-
 import org.jspecify.annotations.Nullable;
 
 /** The EPSG parameters of the supported map projections, with their names in WKT 1. */

@@ -1,6 +1,5 @@
 package org.triscale.layers.crs.definition;
 
-
 import org.triscale.layers.support.Numbers;
 
 /**

@@ -1,6 +1,5 @@
 package org.triscale.layers.crs.definition;
 
-
 /**
  * A unit of length or of angle.
  *
@@ -10,7 +9,8 @@ package org.triscale.layers.crs.definition;
 public record UnitOfMeasure(String name, double factor) {
   public static final UnitOfMeasure METRE = new UnitOfMeasure("metre", 1);
   public static final UnitOfMeasure FOOT = new UnitOfMeasure("foot", 0.3048);
-  public static final UnitOfMeasure US_SURVEY_FOOT = new UnitOfMeasure("US survey foot", 1200.0 / 3937);
+  public static final UnitOfMeasure US_SURVEY_FOOT =
+      new UnitOfMeasure("US survey foot", 1200.0 / 3937);
   public static final UnitOfMeasure DEGREE = new UnitOfMeasure("degree", 1);
   public static final UnitOfMeasure GRAD = new UnitOfMeasure("grad", 0.9);
 

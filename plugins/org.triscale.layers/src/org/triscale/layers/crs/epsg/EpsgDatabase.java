@@ -1,7 +1,5 @@
 package org.triscale.layers.crs.epsg;
 
-import org.triscale.layers.crs.definition.Messages;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -18,6 +16,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.hsqldb.jdbc.JDBCDriver;
+import org.triscale.layers.crs.definition.Messages;
 import org.triscale.layers.support.UserFolders;
 
 /**

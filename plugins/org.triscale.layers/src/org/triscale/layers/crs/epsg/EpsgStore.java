@@ -1,12 +1,5 @@
 package org.triscale.layers.crs.epsg;
 
-import org.triscale.layers.crs.definition.CrsType;
-import org.triscale.layers.crs.definition.Definition;
-import org.triscale.layers.crs.definition.Heights;
-import org.triscale.layers.crs.definition.Messages;
-import org.triscale.layers.crs.wkt.WktNode;
-import org.triscale.layers.crs.wkt.WktReader;
-
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,6 +15,12 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.triscale.layers.crs.definition.CrsType;
+import org.triscale.layers.crs.definition.Definition;
+import org.triscale.layers.crs.definition.Heights;
+import org.triscale.layers.crs.definition.Messages;
+import org.triscale.layers.crs.wkt.WktNode;
+import org.triscale.layers.crs.wkt.WktReader;
 import org.triscale.layers.support.UserFolders;
 import org.triscale.layers.support.Version;
 

@@ -1,18 +1,5 @@
 package org.triscale.layers.crs.epsg;
 
-import org.triscale.layers.crs.definition.AxisLayout;
-import org.triscale.layers.crs.definition.Conversion;
-import org.triscale.layers.crs.definition.CrsType;
-import org.triscale.layers.crs.definition.Datum;
-import org.triscale.layers.crs.definition.Definition;
-import org.triscale.layers.crs.definition.Extent;
-import org.triscale.layers.crs.definition.Heights;
-import org.triscale.layers.crs.definition.Method;
-import org.triscale.layers.crs.definition.Parameter;
-import org.triscale.layers.crs.definition.Spheroid;
-import org.triscale.layers.crs.definition.UnitOfMeasure;
-import org.triscale.layers.crs.wkt.Wkt2Writer;
-
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -24,8 +11,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.triscale.layers.crs.definition.AxisLayout;
+import org.triscale.layers.crs.definition.Conversion;
+import org.triscale.layers.crs.definition.CrsType;
+import org.triscale.layers.crs.definition.Datum;
+import org.triscale.layers.crs.definition.Definition;
 import org.triscale.layers.crs.definition.Definition.Identity;
+import org.triscale.layers.crs.definition.Extent;
+import org.triscale.layers.crs.definition.Heights;
+import org.triscale.layers.crs.definition.Method;
+import org.triscale.layers.crs.definition.Parameter;
 import org.triscale.layers.crs.definition.Parameter.Role;
+import org.triscale.layers.crs.definition.Spheroid;
+import org.triscale.layers.crs.definition.UnitOfMeasure;
+import org.triscale.layers.crs.wkt.Wkt2Writer;
 
 /** Reads the tables of the EPSG database and joins them into one definition for each CRS. */
 final class EpsgTables {

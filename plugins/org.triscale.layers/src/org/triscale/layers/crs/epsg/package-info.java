@@ -1,6 +1,4 @@
-/**
- * Looks up definitions in the EPSG dataset.
- */
+/** Looks up definitions in the EPSG dataset. */
 @NullMarked
 package org.triscale.layers.crs.epsg;
 

@@ -1,12 +1,11 @@
 package org.triscale.layers.crs.geoid;
 
-import org.triscale.layers.crs.definition.Messages;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
+import org.triscale.layers.crs.definition.Messages;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Numbers;
 

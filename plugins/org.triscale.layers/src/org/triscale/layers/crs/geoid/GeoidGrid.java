@@ -1,6 +1,5 @@
 package org.triscale.layers.crs.geoid;
 
-
 /**
  * The nodes of a geoid grid, counted from the south-western one. Angles are degrees.
  *

@@ -1,12 +1,11 @@
 package org.triscale.layers.crs.geoid;
 
-import org.triscale.layers.crs.definition.Messages;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import org.triscale.layers.crs.definition.Messages;
 
 /**
  * Reads NOAA's GTX format: a big-endian header (south, west, latitude step, longitude step, rows,

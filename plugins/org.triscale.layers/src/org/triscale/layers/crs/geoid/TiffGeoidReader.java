@@ -1,8 +1,5 @@
 package org.triscale.layers.crs.geoid;
 
-import org.triscale.layers.crs.definition.Decimals;
-import org.triscale.layers.crs.definition.Messages;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +15,8 @@ import mil.nga.tiff.ImageWindow;
 import mil.nga.tiff.Rasters;
 import mil.nga.tiff.TiffReader;
 import org.jspecify.annotations.Nullable;
+import org.triscale.layers.crs.definition.Decimals;
+import org.triscale.layers.crs.definition.Messages;
 import org.triscale.layers.support.InputException;
 
 /**

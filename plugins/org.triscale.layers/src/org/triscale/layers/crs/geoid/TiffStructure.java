@@ -1,10 +1,9 @@
 package org.triscale.layers.crs.geoid;
 
-import org.triscale.layers.crs.definition.Messages;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import org.triscale.layers.crs.definition.Messages;
 
 /**
  * Checks a TIFF file's chain of directories before the library walks it, since that would follow a

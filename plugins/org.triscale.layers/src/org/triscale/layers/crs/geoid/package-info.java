@@ -1,6 +1,4 @@
-/**
- * Geoid grids, which turn levelled heights into ellipsoidal ones.
- */
+/** Geoid grids, which turn levelled heights into ellipsoidal ones. */
 @NullMarked
 package org.triscale.layers.crs.geoid;
 

@@ -1,19 +1,5 @@
 package org.triscale.layers.crs.proj;
 
-import org.triscale.layers.crs.definition.AxisLayout;
-import org.triscale.layers.crs.definition.Conversion;
-import org.triscale.layers.crs.definition.CrsType;
-import org.triscale.layers.crs.definition.Datum;
-import org.triscale.layers.crs.definition.Decimals;
-import org.triscale.layers.crs.definition.Definition;
-import org.triscale.layers.crs.definition.Ellipsoids;
-import org.triscale.layers.crs.definition.Heights;
-import org.triscale.layers.crs.definition.Messages;
-import org.triscale.layers.crs.definition.Method;
-import org.triscale.layers.crs.definition.Names;
-import org.triscale.layers.crs.definition.Spheroid;
-import org.triscale.layers.crs.definition.UnitOfMeasure;
-
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,8 +7,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.triscale.layers.crs.definition.AxisLayout;
+import org.triscale.layers.crs.definition.Conversion;
+import org.triscale.layers.crs.definition.CrsType;
+import org.triscale.layers.crs.definition.Datum;
+import org.triscale.layers.crs.definition.Decimals;
+import org.triscale.layers.crs.definition.Definition;
 import org.triscale.layers.crs.definition.Definition.Identity;
+import org.triscale.layers.crs.definition.Ellipsoids;
+import org.triscale.layers.crs.definition.Heights;
+import org.triscale.layers.crs.definition.Messages;
+import org.triscale.layers.crs.definition.Method;
+import org.triscale.layers.crs.definition.Names;
 import org.triscale.layers.crs.definition.Parameter.Role;
+import org.triscale.layers.crs.definition.Spheroid;
+import org.triscale.layers.crs.definition.UnitOfMeasure;
 import org.triscale.layers.support.Numbers;
 
 /**
@@ -105,7 +104,14 @@ public final class ProjStringReader {
     Identity bare = Identity.named(datum.crsName());
     return switch (projection) {
       case "longlat", "latlong", "lonlat", "latlon" ->
-          new Definition(CrsType.GEOGRAPHIC, bare, datum, UnitOfMeasure.DEGREE, AxisLayout.EAST_NORTH, null, null);
+          new Definition(
+              CrsType.GEOGRAPHIC,
+              bare,
+              datum,
+              UnitOfMeasure.DEGREE,
+              AxisLayout.EAST_NORTH,
+              null,
+              null);
       case "geocent" -> Definition.spatial(CrsType.GEOCENTRIC, bare, datum, unit());
       case "tmerc", "etmerc" -> projected(datum, Method.TRANSVERSE_MERCATOR, origin());
       case "utm" -> projected(datum, Method.TRANSVERSE_MERCATOR, utm());
@@ -140,7 +146,8 @@ public final class ProjStringReader {
       throw Messages.refusal("parameter.range", "axis", Messages.excerpt(directions));
     }
     AxisLayout axes =
-        new AxisLayout(directions.matches("[ns].*"), directions.contains("w"), directions.contains("s"));
+        new AxisLayout(
+            directions.matches("[ns].*"), directions.contains("w"), directions.contains("s"));
     Heights heights = words.containsKey("vunits") ? Heights.ellipsoidal(namedUnit("vunits")) : null;
     return new Definition(
         CrsType.PROJECTED, Identity.named(name), datum, unit(), axes, conversion, heights);

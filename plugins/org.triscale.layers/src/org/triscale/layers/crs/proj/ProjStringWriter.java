@@ -1,16 +1,15 @@
 package org.triscale.layers.crs.proj;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.triscale.layers.crs.definition.Conversion;
 import org.triscale.layers.crs.definition.CrsType;
 import org.triscale.layers.crs.definition.Datum;
 import org.triscale.layers.crs.definition.Definition;
-import org.triscale.layers.crs.projection.LambertConic;
 import org.triscale.layers.crs.definition.Method;
 import org.triscale.layers.crs.definition.Parameter;
-
-import java.util.ArrayList;
-import java.util.List;
 import org.triscale.layers.crs.definition.Parameter.Role;
+import org.triscale.layers.crs.projection.LambertConic;
 import org.triscale.layers.support.Numbers;
 
 /** Writes the PROJ steps of {@code Crs.projSteps}. */

@@ -1,6 +1,4 @@
-/**
- * Reads and writes PROJ strings.
- */
+/** Reads and writes PROJ strings. */
 @NullMarked
 package org.triscale.layers.crs.proj;
 

@@ -1,6 +1,5 @@
 package org.triscale.layers.crs.projection;
 
-
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.geotools.referencing.operation.projection.MapProjection;

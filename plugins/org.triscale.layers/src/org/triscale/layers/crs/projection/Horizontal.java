@@ -1,10 +1,9 @@
 package org.triscale.layers.crs.projection;
 
-import org.triscale.layers.crs.definition.Conversion;
-import org.triscale.layers.crs.definition.Definition;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.triscale.layers.crs.definition.Conversion;
+import org.triscale.layers.crs.definition.Definition;
 import org.triscale.layers.crs.definition.Parameter.Role;
 
 /**

@@ -1,20 +1,19 @@
 package org.triscale.layers.crs.projection;
 
+import java.util.Arrays;
 import org.triscale.layers.crs.definition.Conversion;
 import org.triscale.layers.crs.definition.Messages;
 import org.triscale.layers.crs.definition.Method;
 import org.triscale.layers.crs.definition.Parameter;
-import org.triscale.layers.crs.definition.Spheroid;
-
-import java.util.Arrays;
 import org.triscale.layers.crs.definition.Parameter.Role;
+import org.triscale.layers.crs.definition.Spheroid;
 
 /**
  * Lambert's conformal conic projection with one or two standard parallels. It is here, and not left
  * to GeoTools, because a quarter of all grids use it and it should not wait for that library to
  * start. There is no answer in the gap of the unrolled cone.
  */
-final class LambertConic implements Projection {
+public final class LambertConic implements Projection {
   private final Spheroid ellipsoid;
   private final double cone;
 

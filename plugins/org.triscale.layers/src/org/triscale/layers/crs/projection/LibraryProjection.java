@@ -1,12 +1,5 @@
 package org.triscale.layers.crs.projection;
 
-import org.triscale.layers.crs.definition.Conversion;
-import org.triscale.layers.crs.definition.Messages;
-import org.triscale.layers.crs.definition.Method;
-import org.triscale.layers.crs.definition.Parameter;
-import org.triscale.layers.crs.definition.Spheroid;
-import org.triscale.layers.crs.wkt.Wkt1Dialect;
-
 import java.util.Arrays;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.FactoryException;
@@ -15,7 +8,13 @@ import org.geotools.api.referencing.operation.MathTransformFactory;
 import org.geotools.api.referencing.operation.NoninvertibleTransformException;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.ReferencingFactoryFinder;
+import org.triscale.layers.crs.definition.Conversion;
+import org.triscale.layers.crs.definition.Messages;
+import org.triscale.layers.crs.definition.Method;
+import org.triscale.layers.crs.definition.Parameter;
 import org.triscale.layers.crs.definition.Parameter.Role;
+import org.triscale.layers.crs.definition.Spheroid;
+import org.triscale.layers.crs.wkt.Wkt1Dialect;
 
 /**
  * A projection computed by GeoTools. Its inverse serves only as the start of an iteration on its

@@ -1,6 +1,5 @@
 package org.triscale.layers.crs.projection;
 
-
 import java.util.Arrays;
 
 /**

@@ -18,7 +18,8 @@ interface Projection {
   /** Returns the formulas for a conversion on an ellipsoid. */
   static Projection of(Spheroid ellipsoid, Conversion conversion) {
     return switch (conversion.method()) {
-      case TRANSVERSE_MERCATOR, TRANSVERSE_MERCATOR_SOUTH -> TransverseMercator.of(ellipsoid, conversion);
+      case TRANSVERSE_MERCATOR, TRANSVERSE_MERCATOR_SOUTH ->
+          TransverseMercator.of(ellipsoid, conversion);
       case LAMBERT_1SP, LAMBERT_2SP, LAMBERT_MICHIGAN, LAMBERT_BELGIUM, LAMBERT_WEST ->
           LambertConic.of(ellipsoid, conversion);
       case CASSINI, CASSINI_HYPERBOLIC, COLOMBIA_URBAN, GUAM, LAMBERT_NEAR_CONFORMAL ->

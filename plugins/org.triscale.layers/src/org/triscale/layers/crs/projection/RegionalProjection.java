@@ -2,9 +2,8 @@ package org.triscale.layers.crs.projection;
 
 import org.triscale.layers.crs.definition.Conversion;
 import org.triscale.layers.crs.definition.Method;
-import org.triscale.layers.crs.definition.Spheroid;
-
 import org.triscale.layers.crs.definition.Parameter.Role;
+import org.triscale.layers.crs.definition.Spheroid;
 
 /**
  * Projections for one country or city that GeoTools lacks or gets wrong, by the forward formulas of

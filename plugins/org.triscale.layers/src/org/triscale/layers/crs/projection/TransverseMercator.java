@@ -1,10 +1,9 @@
 package org.triscale.layers.crs.projection;
 
-import org.triscale.layers.crs.definition.Conversion;
-import org.triscale.layers.crs.definition.Spheroid;
-
 import java.util.Arrays;
+import org.triscale.layers.crs.definition.Conversion;
 import org.triscale.layers.crs.definition.Parameter.Role;
+import org.triscale.layers.crs.definition.Spheroid;
 
 /**
  * The transverse Mercator projection by Krüger's series to the sixth power of the third flattening

@@ -1,6 +1,4 @@
-/**
- * The formulas of the map projections.
- */
+/** The formulas of the map projections. */
 @NullMarked
 package org.triscale.layers.crs.projection;
 

@@ -1,17 +1,16 @@
 package org.triscale.layers.crs.wkt;
 
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import org.triscale.layers.crs.definition.Conversion;
 import org.triscale.layers.crs.definition.Messages;
 import org.triscale.layers.crs.definition.Method;
 import org.triscale.layers.crs.definition.Names;
 import org.triscale.layers.crs.definition.Parameter;
-import org.triscale.layers.crs.definition.UnitOfMeasure;
-
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
 import org.triscale.layers.crs.definition.Parameter.Role;
+import org.triscale.layers.crs.definition.UnitOfMeasure;
 
 /** Reads the map projection of a projected CRS's WKT, and resolves each dialect's habits. */
 final class ConversionReader {

@@ -1,6 +1,5 @@
 package org.triscale.layers.crs.wkt;
 
-
 import java.util.StringJoiner;
 import org.triscale.layers.support.Numbers;
 

@@ -3,7 +3,6 @@ package org.triscale.layers.crs.wkt;
 import org.triscale.layers.crs.definition.Conversion;
 import org.triscale.layers.crs.definition.Method;
 import org.triscale.layers.crs.definition.Parameter;
-
 import org.triscale.layers.crs.definition.Parameter.Role;
 
 /** The names that readers of WKT 1 expect, where they differ. */

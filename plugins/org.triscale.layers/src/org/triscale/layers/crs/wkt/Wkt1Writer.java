@@ -1,23 +1,22 @@
 package org.triscale.layers.crs.wkt;
 
-import org.triscale.layers.crs.definition.AxisLayout;
-import org.triscale.layers.crs.definition.Conversion;
-import org.triscale.layers.crs.definition.CrsType;
-import org.triscale.layers.crs.definition.Datum;
-import org.triscale.layers.crs.definition.Definition;
-import org.triscale.layers.crs.definition.Heights;
-import org.triscale.layers.crs.definition.Method;
-import org.triscale.layers.crs.definition.Parameter;
-import org.triscale.layers.crs.definition.Spheroid;
-import org.triscale.layers.crs.definition.UnitOfMeasure;
-
 import static org.triscale.layers.crs.wkt.Wkt.element;
 import static org.triscale.layers.crs.wkt.Wkt.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.triscale.layers.crs.definition.AxisLayout;
+import org.triscale.layers.crs.definition.Conversion;
+import org.triscale.layers.crs.definition.CrsType;
+import org.triscale.layers.crs.definition.Datum;
+import org.triscale.layers.crs.definition.Definition;
 import org.triscale.layers.crs.definition.Definition.Identity;
+import org.triscale.layers.crs.definition.Heights;
+import org.triscale.layers.crs.definition.Method;
+import org.triscale.layers.crs.definition.Parameter;
 import org.triscale.layers.crs.definition.Parameter.Role;
+import org.triscale.layers.crs.definition.Spheroid;
+import org.triscale.layers.crs.definition.UnitOfMeasure;
 
 /**
  * Writes a CRS as WKT 1, which has no place for an area of use or for ellipsoidal heights. For
@@ -86,7 +85,12 @@ public final class Wkt1Writer {
               + second
               + "],AXIS[\"Geocentric Z\",NORTH]";
       return element(
-          "GEOCCS", name, datum(crs.datum(), UnitOfMeasure.DEGREE), length(crs.unit()), axes, authority);
+          "GEOCCS",
+          name,
+          datum(crs.datum(), UnitOfMeasure.DEGREE),
+          length(crs.unit()),
+          axes,
+          authority);
     }
     return element(
         "LOCAL_CS",

@@ -1,25 +1,24 @@
 package org.triscale.layers.crs.wkt;
 
-import org.triscale.layers.crs.definition.AxisLayout;
-import org.triscale.layers.crs.definition.Conversion;
-import org.triscale.layers.crs.definition.CrsType;
-import org.triscale.layers.crs.definition.Datum;
-import org.triscale.layers.crs.definition.Definition;
-import org.triscale.layers.crs.definition.Extent;
-import org.triscale.layers.crs.definition.Heights;
-import org.triscale.layers.crs.definition.Method;
-import org.triscale.layers.crs.definition.Parameter;
-import org.triscale.layers.crs.definition.Spheroid;
-import org.triscale.layers.crs.definition.UnitOfMeasure;
-
 import static org.triscale.layers.crs.wkt.Wkt.element;
 import static org.triscale.layers.crs.wkt.Wkt.id;
 import static org.triscale.layers.crs.wkt.Wkt.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.triscale.layers.crs.definition.AxisLayout;
+import org.triscale.layers.crs.definition.Conversion;
+import org.triscale.layers.crs.definition.CrsType;
+import org.triscale.layers.crs.definition.Datum;
+import org.triscale.layers.crs.definition.Definition;
 import org.triscale.layers.crs.definition.Definition.Identity;
+import org.triscale.layers.crs.definition.Extent;
+import org.triscale.layers.crs.definition.Heights;
+import org.triscale.layers.crs.definition.Method;
+import org.triscale.layers.crs.definition.Parameter;
 import org.triscale.layers.crs.definition.Parameter.Role;
+import org.triscale.layers.crs.definition.Spheroid;
+import org.triscale.layers.crs.definition.UnitOfMeasure;
 
 /** Writes a CRS as WKT 2 (ISO 19162:2019), which loses nothing of a {@link Definition}. */
 public final class Wkt2Writer {

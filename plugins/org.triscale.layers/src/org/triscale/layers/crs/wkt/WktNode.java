@@ -1,12 +1,11 @@
 package org.triscale.layers.crs.wkt;
 
-import org.triscale.layers.crs.definition.Decimals;
-import org.triscale.layers.crs.definition.Messages;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.triscale.layers.crs.definition.Decimals;
+import org.triscale.layers.crs.definition.Messages;
 
 /**
  * One element of well-known text, {@code KEYWORD[value, ..., CHILD[...], ...]}, in any version.
@@ -44,7 +43,7 @@ public record WktNode(String keyword, List<String> values, List<WktNode> childre
     return found;
   }
 
-  @Nullable WktNode find(String... keywords) {
+  public @Nullable WktNode find(String... keywords) {
     List<WktNode> found = all(keywords);
     return found.isEmpty() ? null : found.get(0);
   }

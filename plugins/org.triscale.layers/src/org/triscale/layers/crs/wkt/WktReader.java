@@ -1,10 +1,13 @@
 package org.triscale.layers.crs.wkt;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.triscale.layers.crs.definition.AxisLayout;
 import org.triscale.layers.crs.definition.Conversion;
 import org.triscale.layers.crs.definition.CrsType;
 import org.triscale.layers.crs.definition.Datum;
 import org.triscale.layers.crs.definition.Definition;
+import org.triscale.layers.crs.definition.Definition.Identity;
 import org.triscale.layers.crs.definition.Ellipsoids;
 import org.triscale.layers.crs.definition.Extent;
 import org.triscale.layers.crs.definition.Heights;
@@ -12,10 +15,6 @@ import org.triscale.layers.crs.definition.Messages;
 import org.triscale.layers.crs.definition.Names;
 import org.triscale.layers.crs.definition.Spheroid;
 import org.triscale.layers.crs.definition.UnitOfMeasure;
-
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.triscale.layers.crs.definition.Definition.Identity;
 
 /**
  * Reads a CRS from WKT 1, in the spellings of OGC, GDAL and ESRI, and from WKT 2. Datum shifts
@@ -108,7 +107,10 @@ public final class WktReader {
     String type = system == null ? "" : Names.key(system.name());
     if (node.keyword().equals("GEOCCS") || type.equals("cartesian")) {
       return Definition.spatial(
-          CrsType.GEOCENTRIC, identity(node), datum(node, UnitOfMeasure.DEGREE), length(axisUnit(node, 0)));
+          CrsType.GEOCENTRIC,
+          identity(node),
+          datum(node, UnitOfMeasure.DEGREE),
+          length(axisUnit(node, 0)));
     }
     if (type.equals("spherical")) {
       throw Messages.refusal("crs.kind", node.name(), type);

@@ -1,6 +1,4 @@
-/**
- * Reads and writes well-known text, versions 1 and 2.
- */
+/** Reads and writes well-known text, versions 1 and 2. */
 @NullMarked
 package org.triscale.layers.crs.wkt;
 

@@ -1,8 +1,6 @@
 package org.triscale.layers.crs.epsg;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,8 +12,6 @@ import java.util.zip.ZipInputStream;
 import org.geotools.referencing.CRS;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class EpsgStoreTest {
   @TempDir Path folder;
@@ -55,5 +51,4 @@ class EpsgStoreTest {
     }
     assertThat(properties.getProperty("epsg.version")).isEqualTo(EpsgDatabase.VERSION);
   }
-
 }
