@@ -13,6 +13,7 @@
   <modules>
     <module>org.triscale.engine</module>
     <module>org.triscale.layers</module>
+    <module>org.triscale.formats</module>
     <module>org.triscale.map</module>
     <module>org.triscale.analysis</module>
     <module>org.triscale.cli</module>

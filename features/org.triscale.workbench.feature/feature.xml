@@ -4,6 +4,7 @@
   <plugin id="org.triscale.geotools" version="0.0.0"/>
   <plugin id="org.triscale.formatlibs" version="0.0.0"/>
   <plugin id="org.triscale.layers" version="0.0.0"/>
+  <plugin id="org.triscale.formats" version="0.0.0"/>
   <plugin id="org.triscale.map" version="0.0.0"/>
   <plugin id="org.triscale.workbench" version="0.0.0"/>
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.analysis.pairing.Pairing;
-import org.triscale.layers.Layers;
+import org.triscale.formats.Layers;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.ReadOptions.MissingHeights;
 import org.triscale.layers.Side;

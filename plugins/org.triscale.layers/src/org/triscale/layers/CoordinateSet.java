@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.triscale.layers.ReadOptions.MissingHeights;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.crs.geoid.Geoid;
-import org.triscale.layers.internal.columns.AngleText;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
+import org.triscale.layers.support.Sexagesimal;
 
 /**
  * The coordinates of a layer's points in one CRS, under one reading of the file's columns.
@@ -297,7 +297,7 @@ public final class CoordinateSet {
     double prefix = 1e6 * crs().zonePrefix();
     for (int i = 0; i < values.length; i++) {
       double value =
-          scale * (axis < 2 && reading.packed() ? AngleText.unpack(values[i]) : values[i]);
+          scale * (axis < 2 && reading.packed() ? Sexagesimal.unpack(values[i]) : values[i]);
       if (axis == 0 && reading.rezoned()) {
         value = value % 1e6 + prefix;
       }

@@ -1,7 +1,7 @@
 package org.triscale.layers;
 
 import java.util.Arrays;
-import org.triscale.layers.internal.columns.TextColumn;
+import org.triscale.layers.support.TextColumn;
 
 /** A hash table from a name's bytes to its first row, in one array. Blank names are left out. */
 final class NameIndex {

@@ -9,12 +9,12 @@ import org.triscale.layers.support.Phrases;
  * Why coordinates can be shown but not computed with. The message's {0} is the prefix of the flags
  * that cure it, which is known only once the coordinates are given a side.
  */
-record Obstacle(String key, List<Object> arguments) {
-  static Obstacle of(String key, Object... arguments) {
+public record Obstacle(String key, List<Object> arguments) {
+  public static Obstacle of(String key, Object... arguments) {
     return new Obstacle(key, List.of(arguments));
   }
 
-  Phrase on(Side side) {
+  public Phrase on(Side side) {
     List<Object> all = new ArrayList<>(arguments);
     all.add(0, side.flag(""));
     return Phrases.of(Obstacle.class).get(key, all.toArray());

@@ -3,11 +3,11 @@ package org.triscale.layers;
 import java.util.ArrayList;
 import java.util.List;
 import org.triscale.layers.crs.Crs;
-import org.triscale.layers.internal.columns.TextColumn;
-import org.triscale.layers.internal.columns.ValueRow;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrases;
+import org.triscale.layers.support.TextColumn;
+import org.triscale.layers.support.Texts;
 
 /**
  * Named points in columns. A layer holds every row of its file, also those that a computation will
@@ -116,7 +116,7 @@ public final class PointLayer implements Layer {
     }
     TextColumn.Builder texts = new TextColumn.Builder(size());
     for (Object value : column.values()) {
-      texts.add(ValueRow.textOf(value));
+      texts.add(Texts.textOf(value));
     }
     return new PointLayer(
         origin, header, names.renamed(texts.build(), column.name()), attributes, sets);

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.RandomAccess;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.triscale.layers.internal.columns.TextColumn;
-import org.triscale.layers.internal.columns.ValueRow;
+import org.triscale.layers.support.TextColumn;
+import org.triscale.layers.support.Texts;
 
 /**
  * The names of a layer's points, without surrounding blanks, each made into a String when asked
@@ -58,7 +58,7 @@ public final class PointNames extends AbstractList<String> implements RandomAcce
 
   /** The form in which names that differ only in letter case, width or blanks around are equal. */
   public static String fold(String name) {
-    return ValueRow.narrow(name).strip().toLowerCase(Locale.ROOT);
+    return Texts.narrow(name).strip().toLowerCase(Locale.ROOT);
   }
 
   @Override

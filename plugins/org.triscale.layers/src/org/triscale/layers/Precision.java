@@ -10,7 +10,7 @@ import org.triscale.layers.crs.Crs;
 /**
  * A coordinate set's sigma or covariance columns, and the geocentric covariances that they give.
  */
-final class Precision {
+public final class Precision {
   /** Where xx, yy and zz stand among the six elements of a covariance. */
   private static final int[] DIAGONAL = {0, 3, 5};
 
@@ -26,7 +26,7 @@ final class Precision {
   }
 
   /** The best that the columns give; null where they do not cover all three axes. */
-  static @Nullable Precision of(Map<Kind, double[]> given) {
+  public static @Nullable Precision of(Map<Kind, double[]> given) {
     Kind[][] choices = {
       {
         Kind.COVARIANCE_XX,

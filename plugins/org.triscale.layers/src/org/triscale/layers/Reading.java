@@ -16,7 +16,7 @@ import org.triscale.layers.support.Notice;
  * @param likely whether this file's own evidence supports the reading
  * @param options that ask for this reading outright
  */
-record Reading(
+public record Reading(
     Crs crs,
     boolean crsKnown,
     boolean swapped,
@@ -28,7 +28,7 @@ record Reading(
     List<Notice> notices,
     @Nullable Obstacle obstacle) {
 
-  Reading judged(boolean isLikely, List<Notice> more) {
+  public Reading judged(boolean isLikely, List<Notice> more) {
     List<Notice> all = new ArrayList<>(notices);
     all.addAll(more);
     return new Reading(

@@ -12,7 +12,7 @@ import org.triscale.layers.crs.geoid.Geoid;
  * @param obstacle one that holds whatever the reading
  */
 @SuppressWarnings("ArrayRecordComponent") // Columns are shared, and never compared.
-record SetColumns(
+public record SetColumns(
     Path file,
     PointNames names,
     double[][] axes,

@@ -1,4 +1,4 @@
-/** Files as layers of points, shapes and images. {@link org.triscale.layers.Layers} reads them. */
+/** What a layer is: points, shapes or an image, with a CRS. It knows no file format. */
 @NullMarked
 package org.triscale.layers;
 

@@ -3,6 +3,7 @@ package org.triscale.analysis.delivery;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.triscale.formats.FeatureWriter;
 import org.triscale.layers.Layer;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.Side;
@@ -12,7 +13,6 @@ import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
-import org.triscale.layers.write.FeatureWriter;
 
 /**
  * Transforms a file of points, lines or polygons with a solution's model in use, keeping names and

@@ -3,11 +3,11 @@ package org.triscale.analysis.delivery;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.triscale.formats.spi.Field;
+import org.triscale.formats.spi.Schema;
 import org.triscale.layers.Attributes;
 import org.triscale.layers.Layer;
 import org.triscale.layers.crs.Crs;
-import org.triscale.layers.write.Field;
-import org.triscale.layers.write.Schema;
 
 /**
  * The attributes of a transformed feature: those of the input, then those that the transformation

@@ -6,6 +6,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.triscale.engine.Matrix3;
 import org.triscale.engine.Vector3;
+import org.triscale.formats.FeatureWriter;
+import org.triscale.formats.spi.Field;
+import org.triscale.formats.spi.Schema;
 import org.triscale.layers.CoordinateSet;
 import org.triscale.layers.Layer;
 import org.triscale.layers.PointLayer;
@@ -14,9 +17,6 @@ import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrases;
-import org.triscale.layers.write.FeatureWriter;
-import org.triscale.layers.write.Field;
-import org.triscale.layers.write.Schema;
 
 /** Transforms the parts of a point file and writes them. */
 final class PointMover implements Consumer<Layer> {

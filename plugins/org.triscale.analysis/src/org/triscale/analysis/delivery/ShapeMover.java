@@ -7,6 +7,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.util.GeometryEditor;
 import org.triscale.engine.Vector3;
+import org.triscale.formats.FeatureWriter;
 import org.triscale.layers.Layer;
 import org.triscale.layers.ShapeLayer;
 import org.triscale.layers.crs.Crs;
@@ -14,7 +15,6 @@ import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrases;
-import org.triscale.layers.write.FeatureWriter;
 
 /**
  * Transforms the parts of a file of lines and polygons, vertex by vertex, and writes them.

@@ -7,9 +7,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.Polygonal;
+import org.triscale.formats.spi.Schema;
 import org.triscale.layers.Layer;
 import org.triscale.layers.ShapeLayer;
-import org.triscale.layers.write.Schema;
 
 /**
  * Finds what all the shapes of a file have in common, which a writer must know before the first.

@@ -18,12 +18,12 @@ import org.geotools.filter.identity.FeatureIdImpl;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.crs.DefaultEngineeringCRS;
 import org.locationtech.jts.geom.Geometry;
+import org.triscale.formats.FeatureWriter;
+import org.triscale.formats.spi.Field;
+import org.triscale.formats.spi.Schema;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.crs.GeoToolsCrs;
 import org.triscale.layers.support.Progress;
-import org.triscale.layers.write.FeatureWriter;
-import org.triscale.layers.write.Field;
-import org.triscale.layers.write.Schema;
 
 /**
  * Features that are made row by row when they are read, by the map or by a file's writer.

@@ -5,9 +5,9 @@ import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Geometry;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.RegionResult;
+import org.triscale.formats.spi.Field;
+import org.triscale.formats.spi.Schema;
 import org.triscale.layers.crs.Crs;
-import org.triscale.layers.write.Field;
-import org.triscale.layers.write.Schema;
 import org.triscale.map.Rule;
 import org.triscale.map.Symbol;
 

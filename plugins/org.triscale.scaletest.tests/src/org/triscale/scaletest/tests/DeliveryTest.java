@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.triscale.analysis.delivery.Export;
 import org.triscale.analysis.delivery.Solution;
 import org.triscale.engine.Model;
-import org.triscale.layers.Layers;
+import org.triscale.formats.Layers;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.ShapeLayer;

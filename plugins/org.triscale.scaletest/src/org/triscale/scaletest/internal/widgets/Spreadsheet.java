@@ -7,7 +7,7 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
 import org.triscale.analysis.table.ResultTable;
-import org.triscale.layers.write.SpreadsheetText;
+import org.triscale.formats.common.SpreadsheetText;
 
 /** Tables as text that a spreadsheet pastes cell by cell, and the clipboard that takes it there. */
 public final class Spreadsheet {

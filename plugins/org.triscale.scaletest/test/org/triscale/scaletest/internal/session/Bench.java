@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Polygon;
-import org.triscale.layers.Layers;
+import org.triscale.formats.Layers;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.AtomicFile;

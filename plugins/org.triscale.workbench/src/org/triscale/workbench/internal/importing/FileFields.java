@@ -7,7 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
-import org.triscale.layers.Preview;
+import org.triscale.formats.Preview;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.ReadOptions.MissingHeights;
 import org.triscale.layers.support.Numbers;

@@ -2,9 +2,9 @@ package org.triscale.workbench.internal.model;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.triscale.formats.Layers;
 import org.triscale.layers.CoordinateSet;
 import org.triscale.layers.Layer;
-import org.triscale.layers.Layers;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.Side;
 import org.triscale.layers.project.ProjectLayer;

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.triscale.layers.Layers;
+import org.triscale.formats.Layers;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.support.InputException;

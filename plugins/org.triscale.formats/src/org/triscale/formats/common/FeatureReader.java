@@ -1,0 +1,64 @@
+package org.triscale.formats.common;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.triscale.formats.spi.FormatReader;
+import org.triscale.formats.spi.Table;
+import org.triscale.layers.ReadOptions;
+
+/** A reader of a GIS format. It reads in parts; the whole file is just one large part. */
+public abstract class FeatureReader implements FormatReader {
+  private final String format;
+
+  /** Carries the failure of whoever takes the parts past {@link InputFile#parse}. */
+  private static final class ConsumerFailure extends Error {
+    private static final long serialVersionUID = 1L;
+    private final RuntimeException failure;
+
+    ConsumerFailure(RuntimeException failure) {
+      this.failure = failure;
+    }
+  }
+
+  protected FeatureReader(String format) {
+    this.format = format;
+  }
+
+  /** Gives {@code parts} at least one table. Any exception is taken as damage to the file. */
+  protected abstract void parse(InputFile source, ReadOptions options, int rows, Consumer<Table> parts)
+      throws IOException;
+
+  @Override
+  public final Table read(Path file, ReadOptions options) throws IOException {
+    new InputFile(file, format).checkSize();
+    List<Table> whole = new ArrayList<>();
+    stream(file, options, Integer.MAX_VALUE, whole::add);
+    return whole.get(0);
+  }
+
+  @Override
+  public final void stream(Path file, ReadOptions options, int rows, Consumer<Table> parts)
+      throws IOException {
+    InputFile source = new InputFile(file, format);
+    try {
+      source.parse(
+          () -> {
+            parse(source, options, rows, part -> handOver(part, parts));
+            return source;
+          });
+    } catch (ConsumerFailure e) {
+      throw e.failure;
+    }
+  }
+
+  private static void handOver(Table part, Consumer<Table> parts) {
+    try {
+      parts.accept(part);
+    } catch (RuntimeException e) {
+      throw new ConsumerFailure(e);
+    }
+  }
+}

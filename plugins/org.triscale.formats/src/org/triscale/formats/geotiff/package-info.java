@@ -1,0 +1,5 @@
+/** Reads a GeoTIFF as a backdrop. */
+@NullMarked
+package org.triscale.formats.geotiff;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,400 @@
+package org.triscale.formats.points;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.triscale.formats.columns.Columns;
+import org.triscale.formats.columns.HeaderUnit;
+import org.triscale.formats.columns.Layout;
+import org.triscale.formats.columns.SetLayout;
+import org.triscale.formats.columns.Sheet.Form;
+import org.triscale.layers.ColumnRole;
+import org.triscale.layers.ColumnRole.Kind;
+import org.triscale.layers.CoordinateSet;
+import org.triscale.layers.LayerFactory;
+import org.triscale.layers.Obstacle;
+import org.triscale.layers.PointNames;
+import org.triscale.layers.Precision;
+import org.triscale.layers.ReadOptions;
+import org.triscale.layers.ReadOptions.Angles;
+import org.triscale.layers.Reading;
+import org.triscale.layers.SetColumns;
+import org.triscale.layers.crs.Crs;
+import org.triscale.layers.crs.Unit;
+import org.triscale.layers.crs.geoid.Geoid;
+import org.triscale.layers.support.Notice;
+import org.triscale.layers.support.Numbers;
+import org.triscale.layers.support.Phrase;
+import org.triscale.layers.support.Phrases;
+import org.triscale.layers.support.Sexagesimal;
+
+/** Makes a {@link CoordinateSet} of parsed columns, with every reading that they allow. */
+final class SetReader {
+  private static final Phrases WORDS = Phrases.of(SetReader.class);
+
+  private final Layout layout;
+  private final SetLayout set;
+  private final Columns columns;
+  private final PointNames names;
+  private final SetUnits units;
+  private final SigmaColumns sigmas;
+  private final double[][] axes = new double[3][];
+  private final Kind firstKind;
+  private final Crs crs;
+  private final Phrase label;
+  private final List<Notice> common = new ArrayList<>();
+  private final SetColumns shared;
+
+  SetReader(
+      Layout layout,
+      SetLayout set,
+      Columns columns,
+      PointNames names,
+      @Nullable Geoid geoid,
+      @Nullable Phrase obstacle) {
+    this.layout = layout;
+    this.set = set;
+    this.columns = columns;
+    this.names = names;
+    for (int axis = 0; axis < 3; axis++) {
+      int column = set.axes().get(axis);
+      axes[axis] = column < 0 ? new double[columns.size()] : columns.numbers(column);
+      if (column < 0) {
+        Arrays.fill(axes[axis], Double.NaN);
+      }
+    }
+    firstKind = layout.role(set.axes().get(0)).kind();
+    units = new SetUnits(layout, set, columns);
+    Crs known = set.crs();
+    crs =
+        units.withHeights(
+            known != null ? known : areAngles() || seemAngles() ? Crs.WGS84 : Crs.CARTESIAN);
+    String name = String.valueOf(layout.file().getFileName());
+    label =
+        layout.sets().size() == 1
+            ? Phrase.literal(name)
+            : WORDS.get(set.second() ? "set.second" : "set.first", name);
+    sigmas = new SigmaColumns(layout, set);
+    Precision precision = sigmas.precision(columns, units.sigmaMetres(crs), isSpatial());
+    if (precision == null && sigmas.first() >= 0) {
+      Phrase column = layout.describe(sigmas.first());
+      common.add(
+          new Notice(
+              "sigmas-unused",
+              WORDS.get("sigmas.incomplete", label, column, set.side().flag("columns"))));
+    }
+    int third = set.axes().get(2);
+    boolean complete = third >= 0 && !columns.has(third, Columns.GAPS) && !has(Columns.GAPS);
+    shared =
+        new SetColumns(
+            layout.file(),
+            names,
+            axes,
+            complete,
+            precision,
+            geoid,
+            obstacle == null ? obstacle(geoid) : Obstacle.of("obstacle", obstacle));
+    remarkOnHeights(geoid);
+  }
+
+  /** The set under its likeliest reading. */
+  CoordinateSet read() {
+    List<Reading> readings = new ArrayList<>();
+    for (boolean swapped : orders()) {
+      for (boolean packed : packings()) {
+        readings.add(reading(crs, swapped, packed, !packed || units.named(0) == HeaderUnit.NONE));
+        if (units.areHeightsOpen(crs)) {
+          readings.add(reading(crs.withHeightUnit(Unit.METRE), swapped, packed, false));
+        }
+      }
+    }
+    if (set.crs() != null && !isSpatial()) {
+      readings = AreaEvidence.rank(shared, readings, label, layout.form() == Form.CASS);
+    }
+    return LayerFactory.coordinates(shared, readings.get(0), List.copyOf(readings));
+  }
+
+  /** The set under the reading that an earlier part of the same file has settled. */
+  CoordinateSet readAs(Reading earlier) {
+    int east = earlier.swapped() ? 1 : 0;
+    ZonePrefix prefix = ZonePrefix.of(earlier.crs(), axes[east], earlier.scales().get(east));
+    boolean rezoned = prefix.mixed() || prefix.crs().zonePrefix() != earlier.crs().zonePrefix();
+    Reading same =
+        new Reading(
+            earlier.crs(),
+            true,
+            earlier.swapped(),
+            earlier.packed(),
+            rezoned,
+            earlier.scales(),
+            true,
+            earlier.options(),
+            List.of(),
+            foreignZone(prefix, east));
+    return LayerFactory.coordinates(shared, same, List.of(same));
+  }
+
+  private boolean isSpatial() {
+    return crs.kind() == Crs.Kind.GEOCENTRIC || crs.kind() == Crs.Kind.CARTESIAN;
+  }
+
+  private boolean has(int mark) {
+    return columns.has(set.axes().get(0), mark) || columns.has(set.axes().get(1), mark);
+  }
+
+  private boolean areAngles() {
+    return firstKind == Kind.LONGITUDE
+        || has(Columns.IN_DEGREES | Columns.NORTH_SOUTH | Columns.EAST_WEST);
+  }
+
+  /** Small numbers that keep together are angles; those of a local frame spread around 0. */
+  private boolean seemAngles() {
+    for (int row : AreaEvidence.spread(columns.size())) {
+      for (int axis = 0; axis < 2; axis++) {
+        if (Math.abs(axes[axis][row]) > 360 || Math.abs(axes[axis][row] - axes[axis][0]) > 40) {
+          return false;
+        }
+      }
+    }
+    return Math.min(Math.abs(axes[0][0]), Math.abs(axes[1][0])) <= 90
+        && axes[0][0] != Math.rint(axes[0][0]);
+  }
+
+  private @Nullable Obstacle obstacle(@Nullable Geoid geoid) {
+    String key = null;
+    if (set.crs() == null) {
+      key =
+          crs.kind() == Crs.Kind.GEOGRAPHIC
+              ? "crs.unknown.angles"
+              : set.atEarthRadius() ? "crs.unknown.flat" : "crs.unknown";
+    } else if (crs.kind() != Crs.Kind.GEOGRAPHIC && areAngles()) {
+      key = "crs.angles";
+    } else if (crs.kind() == Crs.Kind.GEOCENTRIC && !set.atEarthRadius()) {
+      key = "crs.notGeocentric";
+    } else if (!isSpatial() && set.atEarthRadius() && set.tall()) {
+      key = "crs.geocentric";
+    } else if (units.hasUnknownFoot(crs)) {
+      key = "unit.foot";
+    } else if (isSpatial() && geoid != null) {
+      key = "geoid.spatial";
+    }
+    return key == null ? null : Obstacle.of(key, label, crs.label());
+  }
+
+  /** Whether the first horizontal column may be north, the likelier answer first. */
+  private List<Boolean> orders() {
+    boolean geometry = layout.form() == Form.FEATURES && set.axes().get(0) == layout.width() - 3;
+    if (firstKind != Kind.X || geometry || (isSpatial() && set.crs() != null)) {
+      return List.of(false);
+    } else if (has(Columns.NORTH_SOUTH | Columns.EAST_WEST)) {
+      return List.of(
+          columns.has(set.axes().get(0), Columns.NORTH_SOUTH)
+              || columns.has(set.axes().get(1), Columns.EAST_WEST));
+    }
+    double first = Math.abs(axes[0][0]);
+    double second = Math.abs(axes[1][0]);
+    if (set.crs() == null) {
+      // For display only: a northing has seven digits, an easting six, or eight with its zone.
+      return List.of(
+          crs.kind() == Crs.Kind.GEOGRAPHIC
+              ? first <= 90
+              : first > 1e6 && first < 1e7 && (second < 1e6 || second > 1e7));
+    }
+    boolean lettered = layout.heading(set.axes().get(0)).kind() == Kind.X;
+    boolean north =
+        crs.kind() == Crs.Kind.GEOGRAPHIC
+            ? !lettered
+            : crs.axes().northFirst() && layout.form() != Form.CASS;
+    return List.of(north, !north);
+  }
+
+  /** Whether the angles may be dd.mmss, the likelier answer first. */
+  private List<Boolean> packings() {
+    HeaderUnit named = units.named(0);
+    if (set.crs() == null
+        || crs.kind() != Crs.Kind.GEOGRAPHIC
+        || crs.unit().factor() != 1
+        || set.options().angles() != null
+        || (layout.form() == Form.FEATURES && set.axes().get(0) == layout.width() - 3)
+        || has(Columns.IN_DEGREES)
+        || named == HeaderUnit.GON
+        || named == HeaderUnit.RADIAN) {
+      return List.of(false);
+    }
+    boolean differs = false;
+    for (int axis = 0; axis < 2; axis++) {
+      for (double value : axes[axis]) {
+        if (!Double.isNaN(value) && Double.isNaN(Sexagesimal.unpack(value))) {
+          return List.of(false);
+        }
+        differs |= Math.abs(value - Math.rint(value)) > 0;
+      }
+    }
+    // A decimal angle passes for a packed one about once in three.
+    boolean likelier = columns.size() >= 4;
+    return differs ? List.of(likelier, !likelier) : List.of(false);
+  }
+
+  private Reading reading(Crs given, boolean swapped, boolean packed, boolean likely) {
+    List<Double> scales = units.scales(given);
+    int east = swapped ? 1 : 0;
+    ZonePrefix prefix = ZonePrefix.of(given, axes[east], scales.get(east));
+    List<ColumnRole> roles = roles(given, swapped);
+    List<Notice> notices = new ArrayList<>();
+    notices.add(Notice.remark(summary(roles, given)));
+    if (prefix.mixed() || prefix.crs().zonePrefix() != given.zonePrefix()) {
+      String key =
+          prefix.mixed()
+              ? "prefix.mixed"
+              : prefix.crs().zonePrefix() == 0 ? "prefix.absent" : "prefix.present";
+      notices.add(
+          new Notice(
+              "zone-prefix",
+              WORDS.get(key, label, given.label(), given.zonePrefix(), prefix.crs().zonePrefix())));
+    }
+    if (packed || (set.packed() && set.options().angles() == null)) {
+      notices.add(
+          new Notice("angles-packed", WORDS.get("read.packed", label, set.side().flag("angles"))));
+    }
+    if (units.areHeightsOpen(crs)) {
+      notices.add(
+          Notice.remark(
+              WORDS.get(
+                  given.heightUnit().factor() == 1 ? "heights.metres" : "heights.grid", label)));
+    }
+    if (scales.get(0) != 1 && units.named(0) != HeaderUnit.NONE) {
+      notices.add(Notice.remark(WORDS.get("read.unit", label, layout.header(set.axes().get(0)))));
+    }
+    notices.addAll(common);
+    ReadOptions options =
+        set.options()
+            .withSecond(null)
+            .withColumns(roles)
+            .withNameField(null)
+            .withAngles(angles(packed));
+    options = options.withCrs(set.crs() == null ? null : prefix.crs());
+    return new Reading(
+        prefix.crs(),
+        set.crs() != null,
+        swapped,
+        packed,
+        prefix.mixed(),
+        scales,
+        likely,
+        options,
+        List.copyOf(notices),
+        foreignZone(prefix, east));
+  }
+
+  /** The columns, unless the format leaves no choice, and the CRS. */
+  private Phrase summary(List<ColumnRole> roles, Crs given) {
+    StringJoiner used = new StringJoiner(", ");
+    for (int column = 0; column < roles.size() && layout.form() == Form.FEATURES; column++) {
+      if (column < roles.size() - 3 && roles.get(column).kind() != Kind.OTHER) {
+        used.add(layout.header(column) + " = " + roles.get(column).token());
+      }
+    }
+    String columnList = layout.form() == Form.FEATURES ? used.toString() : ColumnRole.format(roles);
+    Phrase system = set.crs() == null ? WORDS.get("crs.none") : given.label();
+    boolean plain = layout.hasFixedRoles() || columnList.isEmpty();
+    return WORDS.get(plain ? "read.crs" : "read.columns", label, system, columnList);
+  }
+
+  private @Nullable Angles angles(boolean packed) {
+    if (packed || set.packed()) {
+      return Angles.PACKED;
+    }
+    boolean degrees =
+        set.crs() != null
+            && crs.kind() == Crs.Kind.GEOGRAPHIC
+            && units.scales(crs).get(0) * crs.unit().factor() == 1;
+    return degrees ? Angles.DEGREES : set.options().angles();
+  }
+
+  private @Nullable Obstacle foreignZone(ZonePrefix prefix, int east) {
+    int row = prefix.foreignRow();
+    return row < 0
+        ? null
+        : Obstacle.of(
+            "prefix.foreign",
+            label,
+            LayerFactory.line(names, row),
+            names.get(row),
+            Numbers.exact(axes[east][row]),
+            crs.label());
+  }
+
+  /** This set's roles alone, with x and y by their true names. */
+  private List<ColumnRole> roles(Crs given, boolean swapped) {
+    boolean resolved = set.crs() != null && !isSpatial();
+    boolean geographic = crs.kind() == Crs.Kind.GEOGRAPHIC;
+    List<ColumnRole> roles = new ArrayList<>();
+    for (int column = 0; column < layout.width(); column++) {
+      ColumnRole role = layout.role(column);
+      Kind kind = role.kind().isOfSet() && role.second() != set.second() ? Kind.OTHER : role.kind();
+      int axis = set.axes().indexOf(column);
+      if (resolved && axis == 2) {
+        kind =
+            !units.areHeightsOpen(crs)
+                ? kind == Kind.Z ? Kind.HEIGHT : kind
+                : given.heightUnit().factor() == 1 ? Kind.HEIGHT_METRES : Kind.HEIGHT_FEET;
+      } else if (resolved && axis >= 0) {
+        kind =
+            (axis == 0) != swapped
+                ? geographic ? Kind.LONGITUDE : Kind.EAST
+                : geographic ? Kind.LATITUDE : Kind.NORTH;
+      } else if (resolved) {
+        kind = sigmas.local(kind, column, swapped);
+      }
+      roles.add(ColumnRole.of(kind));
+    }
+    return roles;
+  }
+
+  private void remarkOnHeights(@Nullable Geoid geoid) {
+    int column = set.axes().get(2);
+    if (isSpatial() || column < 0) {
+      return;
+    }
+    boolean zero = true;
+    boolean whole = true;
+    for (int row = 0; whole && row < columns.size(); row++) {
+      zero &= axes[2][row] == 0;
+      whole = axes[2][row] == Math.rint(axes[2][row]);
+    }
+    if (zero && set.options().missingHeights() != ReadOptions.MissingHeights.ZERO) {
+      common.add(new Notice("heights-assumed", WORDS.get("heights.zero", label)));
+    }
+    boolean headed =
+        layout.heading(set.axes().get(0)).kind().isCoordinate()
+            && layout.heading(set.axes().get(1)).kind().isCoordinate();
+    // With no header at all, whole numbers after coordinates may as well be codes.
+    if (set.options().columns() == null
+        && (headed || (whole && !zero))
+        && !layout.heading(column).isVertical()
+        && !layout.hasFixedRoles()) {
+      Phrase text =
+          WORDS.get("heights.unnamed", label, layout.describe(column), set.side().flag("columns"));
+      common.add(new Notice("heights-assumed", text));
+    }
+    if (geoid != null && layout.heading(column).isEllipsoidal()) {
+      Phrase text =
+          WORDS.get(
+              "heights.twice",
+              label,
+              layout.describe(column),
+              String.valueOf(geoid.file().getFileName()));
+      common.add(new Notice("heights-assumed", text));
+    } else if (geoid != null) {
+      common.add(
+          Notice.remark(
+              WORDS.get("heights.geoid", label, String.valueOf(geoid.file().getFileName()))));
+    } else if (layout.heading(column).isLevelled() || crs.verticalCrs().isPresent()) {
+      common.add(
+          new Notice(
+              "heights-assumed", WORDS.get("heights.levelled", label, set.side().flag("geoid"))));
+    }
+  }
+}

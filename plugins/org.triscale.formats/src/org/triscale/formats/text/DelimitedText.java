@@ -1,0 +1,176 @@
+package org.triscale.formats.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.triscale.formats.columns.Cells;
+import org.triscale.formats.columns.Columns;
+import org.triscale.formats.columns.Layout;
+import org.triscale.formats.columns.RowParser;
+import org.triscale.formats.columns.SampleRow;
+import org.triscale.formats.columns.Sheet;
+import org.triscale.formats.columns.Sheet.Form;
+import org.triscale.layers.ReadOptions;
+import org.triscale.layers.Side;
+import org.triscale.layers.support.InputException;
+import org.triscale.layers.support.Phrase;
+import org.triscale.layers.support.Phrases;
+
+/**
+ * One pass over a delimited text file. Its first rows give the {@link #sheet}; the layout decided
+ * from that then parses the file, whole or block by block.
+ */
+public final class DelimitedText {
+  private static final Phrases WORDS = Phrases.of(DelimitedText.class);
+
+  /** Small enough to stay in a core's cache, and five times the longest line. */
+  static final int BLOCK_BYTES = 1 << 19;
+
+  /** The rows that the layout is decided from; more would only slow the start. */
+  private static final int SAMPLE_POINTS = 60;
+
+  private final Path file;
+  private final Blocks blocks;
+  private final Block first = new Block(BLOCK_BYTES);
+  private final Dialect dialect;
+  private final BlankRepair repair;
+  private final List<Cells> sample = new ArrayList<>();
+  private boolean firstParsed;
+
+  /** Reads the beginning of a stream, of which {@code head} has been taken already. */
+  public DelimitedText(Path file, byte[] head, InputStream in, ReadOptions options, Side side)
+      throws IOException {
+    this.file = file;
+    blocks = new Blocks(file, side, head, in, charset(options.encoding()));
+    blocks.next(first);
+    String delimiter = options.delimiter();
+    dialect = delimiter == null ? Dialect.detect(file, first) : Dialect.named(delimiter);
+    dialect.prepare(first);
+    List<Cells> rows = dialect.firstRows(file, first, SAMPLE_POINTS);
+    repair = dialect.delimiter() == ' ' ? BlankRepair.of(rows) : BlankRepair.NONE;
+    for (Cells row : rows) {
+      sample.add(repair.apply(row));
+    }
+  }
+
+  private static @Nullable Charset charset(@Nullable String name) {
+    try {
+      return name == null ? null : Charset.forName(name.strip());
+    } catch (IllegalArgumentException e) {
+      throw new InputException(WORDS.get("encoding.unknown", String.valueOf(name)));
+    }
+  }
+
+  /** The first rows. */
+  public Sheet sheet() {
+    Form form = dialect.delimiter() == ' ' ? Form.BLANKS : isCass() ? Form.CASS : Form.DELIMITED;
+    return new Sheet(file, form, sample, null, null, null);
+  }
+
+  /** Five cells between commas, no header, and a code in second place: blank, or in a .dat file. */
+  private boolean isCass() {
+    boolean dat = file.toString().toLowerCase(Locale.ROOT).endsWith(".dat");
+    int balance = 0;
+    for (Cells cells : sample) {
+      if (cells.size() < 5 || cells.size() > 6) {
+        balance -= cells.size() > 1 ? 1 : 0;
+        continue;
+      }
+      SampleRow row = new SampleRow(cells);
+      if (row.numbers() == 0 && row.size() > 3) {
+        return false;
+      }
+      boolean coded = row.text(1).isEmpty() || (dat && !row.isFraction(1));
+      balance += row.size() <= 5 && coded && row.isNumber(2) && row.isNumber(3) ? 1 : -1;
+    }
+    return balance > 0 && ",，".indexOf(dialect.delimiter()) >= 0;
+  }
+
+  /** The encoding of what has been read so far. */
+  public String encoding() {
+    return blocks.charset().name();
+  }
+
+  public String delimiter() {
+    return String.valueOf(dialect.delimiter());
+  }
+
+  /** The delimiter in words. */
+  public Phrase delimiterName() {
+    return switch (dialect.delimiter()) {
+      case ' ' -> WORDS.get("delimiter.blanks");
+      case '\t' -> WORDS.get("delimiter.tabs");
+      case ',', '，' -> WORDS.get("delimiter.commas");
+      case ';' -> WORDS.get("delimiter.semicolons");
+      default -> Phrase.literal("\"" + dialect.delimiter() + "\"");
+    };
+  }
+
+  /** The rows of the next block; null at the end of the file. */
+  public @Nullable Columns next(Layout layout) throws IOException {
+    if (firstParsed) {
+      if (!blocks.next(first)) {
+        return null;
+      }
+      dialect.prepare(first);
+    }
+    firstParsed = true;
+    return parse(first, layout);
+  }
+
+  /** All rows. Of several faults, that on the earliest line is refused. */
+  public Columns readAll(Layout layout) throws IOException {
+    if (!blocks.hasMore()) {
+      return parse(first, layout);
+    }
+    return new ParallelParse(this, blocks, layout, first).parse();
+  }
+
+  Columns prepareAndParse(Block block, Layout layout) {
+    dialect.prepare(block);
+    return parse(block, layout);
+  }
+
+  private Columns parse(Block block, Layout layout) {
+    LineScanner scanner = dialect.scanner(file, block, layout.style().decimal());
+    RowParser parser = new RowParser(layout, block.lines);
+    boolean kept = false;
+    while (scanner.next()) {
+      kept = parser.accept(repair.apply(scanner));
+    }
+    if (kept && block.unfinished && isCutShort(repair.apply(scanner), layout)) {
+      parser.markCutShort();
+    }
+    return parser.finish();
+  }
+
+  /** Whether the last cell is a coordinate with fewer decimals than all others of its column. */
+  private boolean isCutShort(Cells last, Layout layout) {
+    int column = last.size() - 1;
+    if (column >= layout.width() || !layout.role(column).kind().isCoordinate()) {
+      return false;
+    }
+    int usual = -1;
+    int rows = 0;
+    for (Cells cells : sample) {
+      SampleRow row = new SampleRow(cells);
+      if (cells.line() != last.line() && row.isNumber(column)) {
+        if (rows++ > 0 && decimals(row.text(column)) != usual) {
+          return false;
+        }
+        usual = decimals(row.text(column));
+      }
+    }
+    return rows >= 3 && decimals(last.text(column)) < usual;
+  }
+
+  private static int decimals(String number) {
+    int mark = Math.max(number.lastIndexOf('.'), number.lastIndexOf(','));
+    return mark < 0 ? 0 : number.length() - mark - 1;
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads Excel workbooks (xlsx). */
+@NullMarked
+package org.triscale.formats.workbook;
+
+import org.jspecify.annotations.NullMarked;

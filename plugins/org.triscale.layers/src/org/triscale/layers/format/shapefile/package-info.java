@@ -1,5 +1,0 @@
-/** Reads ESRI Shapefiles. */
-@NullMarked
-package org.triscale.layers.format.shapefile;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads tables whose geometries stand in a column of well-known text. */
-@NullMarked
-package org.triscale.layers.format.wkt;
-
-import org.jspecify.annotations.NullMarked;

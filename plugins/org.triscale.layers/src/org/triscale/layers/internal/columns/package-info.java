@@ -1,7 +1,0 @@
-/**
- * From rows of cells, of any format, to columns with a meaning: headers, roles, numbers, angles.
- */
-@NullMarked
-package org.triscale.layers.internal.columns;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Delimited text: its encoding, delimiter and quotes, read as bytes and on several threads. */
-@NullMarked
-package org.triscale.layers.internal.text;
-
-import org.jspecify.annotations.NullMarked;
