@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.triscale.analysis.delivery.Apply;
+import org.triscale.formats.Formats;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Phrases;
@@ -35,7 +36,8 @@ final class ApplyCommand implements Command {
     List<Path> files = arguments.files(2, 2);
     Path output = arguments.get(OUTPUT, Arguments::path);
     if (output == null) {
-      throw new InputException(WORDS.get("apply.output"));
+      throw new InputException(
+          WORDS.get("apply.output", String.join(", ", Formats.outputEndings())));
     }
     boolean inverse = arguments.has(INVERSE);
     for (Flag flag : (inverse ? ReadFlags.SOURCE : ReadFlags.TARGET).all()) {

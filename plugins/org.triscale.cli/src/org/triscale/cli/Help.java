@@ -3,6 +3,7 @@ package org.triscale.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.triscale.formats.Formats;
 import org.triscale.layers.support.Phrases;
 
 /** {@code triscale --help [COMMAND]}, and each command's own {@code --help}. */
@@ -47,6 +48,7 @@ record Help(List<Command> commands) implements Command {
     page.blank();
     page.paragraph("", WORDS.get("help.common"));
     list(List.of(Flag.LANGUAGE, Flag.HELP), page);
+    listEndings(page);
   }
 
   static void of(Command command, Console console) throws IOException {
@@ -57,6 +59,13 @@ record Help(List<Command> commands) implements Command {
     List<Flag> flags = new ArrayList<>(command.flags());
     flags.addAll(List.of(Flag.LANGUAGE, Flag.HELP));
     list(flags, page);
+    listEndings(page);
+  }
+
+  private static void listEndings(TextLayout page) throws IOException {
+    page.blank();
+    page.paragraph("", WORDS.get("help.reads", String.join(" ", Formats.inputEndings())));
+    page.paragraph("", WORDS.get("help.writes", String.join(" ", Formats.outputEndings())));
   }
 
   private static void list(List<Flag> flags, TextLayout page) throws IOException {

@@ -43,6 +43,10 @@ public final class Main {
       Command command = command(args);
       Arguments arguments = Arguments.parse(command, args.subList(1, args.size()));
       console = new Console(out, err, arguments.language());
+      String jars = System.getenv(AddedFormats.VARIABLE);
+      if (jars != null && !jars.isEmpty()) {
+        AddedFormats.from(jars);
+      }
       if (arguments.has(Flag.HELP)) {
         Help.of(command, console);
       } else {

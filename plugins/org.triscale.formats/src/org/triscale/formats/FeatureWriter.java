@@ -8,19 +8,16 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygonal;
-import org.triscale.formats.geojson.GeoJsonSink;
-import org.triscale.formats.geopackage.GeoPackageSink;
 import org.triscale.formats.spi.Field;
+import org.triscale.formats.spi.Format;
 import org.triscale.formats.spi.Schema;
 import org.triscale.formats.spi.Sink;
-import org.triscale.formats.text.TextSink;
-import org.triscale.formats.workbook.WorkbookSink;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Phrases;
 
 /**
- * Streams features into a file of the {@link OutputFormat} that its ending names.
+ * Streams features into a file of the {@link Format} that its ending names.
  *
  * <pre>{@code
  * try (FeatureWriter out = FeatureWriter.open(file)) {
@@ -39,12 +36,12 @@ public final class FeatureWriter implements AutoCloseable {
   private static final Phrases WORDS = Phrases.of(FeatureWriter.class);
 
   private final Path file;
-  private final OutputFormat format;
+  private final Format format;
   private final AtomicFile atomic;
   private final Sink sink;
   private @Nullable Schema layer;
 
-  private FeatureWriter(Path file, OutputFormat format, AtomicFile atomic, Sink sink) {
+  private FeatureWriter(Path file, Format format, AtomicFile atomic, Sink sink) {
     this.file = file;
     this.format = format;
     this.atomic = atomic;
@@ -53,18 +50,10 @@ public final class FeatureWriter implements AutoCloseable {
 
   /** Starts to replace {@code file}. */
   public static FeatureWriter open(Path file) {
-    OutputFormat format = OutputFormat.of(file);
+    Format format = Formats.ofOutput(file);
     AtomicFile atomic = AtomicFile.replacing(file);
     try {
-      Path temporary = atomic.temporary();
-      Sink sink =
-          switch (format) {
-            case TEXT -> new TextSink(temporary, file);
-            case XLSX -> new WorkbookSink(temporary, file);
-            case GEOPACKAGE -> new GeoPackageSink(temporary);
-            case GEOJSON -> new GeoJsonSink(temporary);
-          };
-      return new FeatureWriter(file, format, atomic, sink);
+      return new FeatureWriter(file, format, atomic, format.sink(atomic.temporary(), file));
     } catch (IOException e) {
       atomic.close();
       throw InputException.unwritable(file, e);
@@ -73,7 +62,7 @@ public final class FeatureWriter implements AutoCloseable {
 
   /** Starts a layer and ends the one before. Only a GeoPackage and a workbook hold several. */
   public void beginLayer(Schema schema) {
-    if (layer != null && (format == OutputFormat.TEXT || format == OutputFormat.GEOJSON)) {
+    if (layer != null && !format.holdsSeveralLayers()) {
       throw new InputException(WORDS.get("oneLayer", file));
     }
     layer = schema;

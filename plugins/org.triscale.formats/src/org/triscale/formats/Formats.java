@@ -1,89 +1,99 @@
 package org.triscale.formats;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.triscale.formats.geojson.GeoJsonReader;
-import org.triscale.formats.geopackage.GeoPackageReader;
-import org.triscale.formats.geotiff.GeoTiffReader;
-import org.triscale.formats.shapefile.ShapefileReader;
-import org.triscale.formats.spi.FormatReader;
-import org.triscale.formats.stations.StationReader;
-import org.triscale.formats.wkt.WktTextReader;
-import org.triscale.formats.workbook.WorkbookReader;
-import org.triscale.layers.ImageLayer;
-import org.triscale.layers.ReadOptions;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.triscale.formats.geojson.GeoJsonFormat;
+import org.triscale.formats.geopackage.GeoPackageFormat;
+import org.triscale.formats.geotiff.GeoTiffFormat;
+import org.triscale.formats.shapefile.ShapefileFormat;
+import org.triscale.formats.spi.FileHead;
+import org.triscale.formats.spi.Format;
+import org.triscale.formats.stations.StationFormat;
+import org.triscale.formats.text.TextFormat;
+import org.triscale.formats.workbook.WorkbookFormat;
+import org.triscale.layers.support.InputException;
+import org.triscale.layers.support.Phrases;
 
-/**
- * Tells a file's format by its first bytes, and failing that by its ending. It looks at them
- * itself, so that reading delimited text loads no other reader.
- */
-final class Formats {
-  /** How many bytes {@code head} holds, unless the file is shorter. */
-  static final int HEAD_BYTES = 4096;
+/** The formats that TriScale knows: its own, and those that other bundles add. */
+public final class Formats {
+  /** In the order in which they are asked about a file. Text takes any file, so it stays last. */
+  private static final List<Format> ALL =
+      new CopyOnWriteArrayList<>(
+          List.of(
+              new GeoTiffFormat(),
+              new WorkbookFormat(),
+              new GeoPackageFormat(),
+              new ShapefileFormat(),
+              new StationFormat(),
+              new GeoJsonFormat(),
+              new TextFormat()));
 
   private Formats() {}
 
   /**
-   * The reader of a table; null for delimited text.
+   * Adds the formats that a class loader declares as services. They are asked before TriScale's
+   * own, since a new format is often a special kind of zip archive, JSON or text.
    *
-   * @param head the file's first bytes, each as one character
+   * @throws InputException if a declared class is missing or cannot be made
    */
-  static @Nullable FormatReader reader(Path file, String head) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    // Without its zero bytes, UTF-16 looks like ASCII.
-    String text = head.replace("\0", "");
-    int start = skipBlanks(text, 0);
-    if (head.startsWith("PK\3\4") || head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-      return new WorkbookReader();
-    } else if (head.startsWith("SQLite format 3") || name.endsWith(".gpkg")) {
-      return new GeoPackageReader();
-    } else if (name.endsWith(".shp") || name.endsWith(".shx") || name.endsWith(".dbf")) {
-      return new ShapefileReader();
-    } else if (text.startsWith("%=SNX", start)) {
-      return StationReader.sinex();
-    } else if (text.contains("DOMES") && text.contains(" X/Vx ")) {
-      return StationReader.ssc();
-    }
-    boolean json =
-        text.startsWith("{", start) && text.startsWith("\"", skipBlanks(text, start + 1));
-    if (json || name.endsWith(".geojson") || name.endsWith(".json")) {
-      return new GeoJsonReader();
-    }
-    return wktText(text.substring(start, Math.max(start, text.indexOf('\n', start))));
-  }
-
-  /** The reader for text whose first line heads a column "WKT"; else null. */
-  private static @Nullable FormatReader wktText(String line) {
-    String header = line.strip().replace("\"", "").toUpperCase(Locale.ROOT);
-    if (header.contains("WKT")) {
-      for (String delimiter : new String[] {",", ";", "\t"}) {
-        if ((delimiter + header + delimiter).contains(delimiter + "WKT" + delimiter)) {
-          return new WktTextReader(delimiter.charAt(0));
+  public static synchronized void addFrom(ClassLoader loader) {
+    try {
+      for (Format format : ServiceLoader.load(Format.class, loader)) {
+        if (ALL.stream().noneMatch(format.getClass()::isInstance)) {
+          ALL.add(0, format);
         }
       }
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new InputException(
+          Phrases.of(Formats.class).get("format.broken", String.valueOf(e.getMessage())));
     }
-    return null;
   }
 
-  /** Skips the bytes of a byte-order mark too. */
-  private static int skipBlanks(String text, int from) {
-    int at = from;
-    while (at < text.length() && (text.charAt(at) <= ' ' || text.charAt(at) >= 0xbb)) {
-      at++;
-    }
-    return at;
+  /** Every format in the order for a menu: text first, and other bundles' formats last. */
+  public static List<Format> all() {
+    List<Format> all = new ArrayList<>(ALL);
+    Collections.reverse(all);
+    return all;
   }
 
-  /** The backdrop that the file holds; null if it is no image. */
-  static @Nullable ImageLayer image(Path file, String head, ReadOptions options)
-      throws IOException {
-    boolean tiff =
-        head.startsWith("II*\0")
-            || head.startsWith("MM\0*")
-            || head.startsWith("II+\0")
-            || head.startsWith("MM\0+");
-    return tiff ? GeoTiffReader.read(file, options) : null;
+  /** The endings to offer when a file is opened. */
+  public static List<String> inputEndings() {
+    return all().stream().flatMap(format -> format.inputEndings().stream()).distinct().toList();
+  }
+
+  /** The endings of the files that can be written. */
+  public static List<String> outputEndings() {
+    return all().stream().flatMap(format -> format.outputEndings().stream()).distinct().toList();
+  }
+
+  /** The format that reads a file. */
+  static Format ofInput(FileHead head) {
+    for (Format format : ALL) {
+      if (format.recognises(head)) {
+        return format;
+      }
+    }
+    throw new IllegalStateException("Text should recognise every file");
+  }
+
+  /**
+   * The format that an output file's ending names, in either letter case.
+   *
+   * @throws InputException if no format is written with that ending
+   */
+  public static Format ofOutput(Path file) {
+    FileHead name = new FileHead(file, "");
+    for (Format format : ALL) {
+      if (name.hasEnding(format.outputEndings())) {
+        return format;
+      }
+    }
+    throw new InputException(
+        Phrases.of(Formats.class).get("ending", file, String.join(", ", outputEndings())));
   }
 }

@@ -4,18 +4,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.triscale.formats.common.Limits;
 import org.triscale.formats.points.PointLayers;
+import org.triscale.formats.spi.FileHead;
 import org.triscale.formats.spi.FormatReader;
 import org.triscale.formats.spi.Table;
+import org.triscale.formats.spi.TableConsumer;
 import org.triscale.layers.CoordinateSet;
 import org.triscale.layers.Layer;
 import org.triscale.layers.PointLayer;
@@ -26,8 +26,8 @@ import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
 
 /**
- * Reads files of every format as layers. A file's format is told by its content. Faults in a file
- * are {@link InputException}s.
+ * Reads files of every {@link Formats format} as layers. Faults in a file are {@link
+ * InputException}s.
  */
 public final class Layers {
   private static final Phrases WORDS = Phrases.of(Layers.class);
@@ -45,8 +45,8 @@ public final class Layers {
   /** Reads a file. It opens even if its points cannot be computed with yet. */
   public static Layer read(Path file, ReadOptions options, Side side) {
     try (InputStream in = open(file)) {
-      byte[] head = in.readNBytes(Formats.HEAD_BYTES);
-      Layer image = Formats.image(file, text(head), options);
+      byte[] head = in.readNBytes(FileHead.LENGTH);
+      Layer image = image(file, head, options);
       return image == null ? source(file, head, in, options, side).read() : image;
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
@@ -66,8 +66,8 @@ public final class Layers {
   /** Shows how a file would be read. It never refuses: faults are part of the preview. */
   public static Preview preview(Path file, ReadOptions options) {
     try (InputStream in = open(file)) {
-      byte[] head = in.readNBytes(Formats.HEAD_BYTES);
-      Layer image = Formats.image(file, text(head), options);
+      byte[] head = in.readNBytes(FileHead.LENGTH);
+      Layer image = image(file, head, options);
       if (image == null) {
         return Previews.of(source(file, head, in, options, Side.SOURCE));
       }
@@ -96,7 +96,7 @@ public final class Layers {
       Path file, ReadOptions options, Side side, Progress progress, Consumer<Layer> parts) {
     try (SeekableByteChannel channel = Files.newByteChannel(file);
         InputStream in = Channels.newInputStream(channel)) {
-      byte[] head = in.readNBytes(Formats.HEAD_BYTES);
+      byte[] head = in.readNBytes(FileHead.LENGTH);
       FormatReader reader = featureReader(file, head, options);
       if (reader == null) {
         TextSource text = new TextSource(file, head, in, options, side);
@@ -119,25 +119,24 @@ public final class Layers {
   /** Reads only the first part of a {@link #stream}, with every set and reading that it allows. */
   public static Layer head(Path file, ReadOptions options, Side side) {
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] head = in.readNBytes(Formats.HEAD_BYTES);
+      byte[] head = in.readNBytes(FileHead.LENGTH);
       FormatReader reader = featureReader(file, head, options);
       if (reader == null) {
         return new TextSource(file, head, in, options, side).head();
       }
       List<Table> first = new ArrayList<>();
-      try {
-        reader.stream(
-            file,
-            options,
-            PART_ROWS,
-            table -> {
-              first.add(table);
-              throw new CancellationException();
-            });
+      reader.stream(
+          file,
+          options,
+          PART_ROWS,
+          table -> {
+            first.add(table);
+            return false;
+          });
+      if (first.isEmpty()) {
         throw PointLayers.noPoints(file, side);
-      } catch (CancellationException enough) {
-        return new TableSource(file, first.get(0), options, side).read();
       }
+      return new TableSource(file, first.get(0), options, side).read();
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     }
@@ -146,10 +145,10 @@ public final class Layers {
   /** The reader of a file that must not be an image; null for delimited text. */
   private static @Nullable FormatReader featureReader(Path file, byte[] head, ReadOptions options)
       throws IOException {
-    if (Formats.image(file, text(head), options) != null) {
+    if (image(file, head, options) != null) {
       throw new InputException(WORDS.get("points.other", file));
     }
-    return Formats.reader(file, text(head));
+    return reader(file, head);
   }
 
   private static InputStream open(Path file) throws IOException {
@@ -164,20 +163,26 @@ public final class Layers {
         WORDS.get("file.memory", file, Runtime.getRuntime().maxMemory() >> 20));
   }
 
-  private static String text(byte[] head) {
-    return new String(head, StandardCharsets.ISO_8859_1);
+  private static @Nullable Layer image(Path file, byte[] head, ReadOptions options)
+      throws IOException {
+    return Formats.ofInput(FileHead.of(file, head)).image(file, options);
+  }
+
+  private static @Nullable FormatReader reader(Path file, byte[] head) {
+    FileHead start = FileHead.of(file, head);
+    return Formats.ofInput(start).reader(start);
   }
 
   private static RowSource source(
       Path file, byte[] head, InputStream in, ReadOptions options, Side side) throws IOException {
-    FormatReader reader = Formats.reader(file, text(head));
+    FormatReader reader = reader(file, head);
     return reader == null
         ? new TextSource(file, head, in, options, side)
         : new TableSource(file, reader.read(file, options), options, side);
   }
 
   /** Hands on a reader's tables as layers. */
-  private static final class TableParts implements Consumer<Table> {
+  private static final class TableParts implements TableConsumer {
     private final Path file;
     private final ReadOptions options;
     private final Side side;
@@ -196,9 +201,9 @@ public final class Layers {
     }
 
     @Override
-    public void accept(Table table) {
+    public boolean accept(Table table) {
       if (table.rows().isEmpty()) {
-        return;
+        return true;
       } else if (source == null) {
         source = new TableSource(file, table, options, side);
       }
@@ -208,6 +213,7 @@ public final class Layers {
       }
       rows += table.rows().size();
       progress.step(table.total() == 0 ? 0 : Math.min(1, (double) rows / table.total()));
+      return true;
     }
 
     void finish() {

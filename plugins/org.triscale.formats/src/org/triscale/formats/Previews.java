@@ -143,7 +143,8 @@ final class Previews {
     for (CoordinateSet other : set.readings()) {
       boolean rival = other.isLikely() || !set.isLikely();
       sameAngles &= other.options().angles() == set.options().angles();
-      sameOrder &= !rival || LayerFactory.reading(other).swapped() == LayerFactory.reading(set).swapped();
+      sameOrder &=
+          !rival || LayerFactory.reading(other).swapped() == LayerFactory.reading(set).swapped();
     }
     for (int column = 0; column < roles.size() && sameOrder; column++) {
       ColumnRole.Kind kind = decided.get(column).kind();

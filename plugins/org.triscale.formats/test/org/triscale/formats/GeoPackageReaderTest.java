@@ -114,7 +114,7 @@ class GeoPackageReaderTest {
     assertThatThrownBy(
             () ->
                 new GeoPackageReader()
-                    .stream(file, ReadOptions.NONE, 2, part -> List.of(part).clear()))
+                    .stream(file, ReadOptions.NONE, 2, part -> List.of(part).add(part)))
         .isInstanceOf(UnsupportedOperationException.class);
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -20,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKTReader;
-import org.triscale.formats.Layers;
 import org.triscale.layers.ImageLayer;
 import org.triscale.layers.Layer;
 import org.triscale.layers.PointLayer;
@@ -65,11 +63,6 @@ class MapRendererTest {
     Overlay overlay =
         new Overlay("a", "A", new ListFeatureCollection(type, features), List.of(rule));
     return new Scene(List.of(), List.of(overlay));
-  }
-
-  private PointLayer points(String rows) throws Exception {
-    Path file = Files.writeString(folder.resolve("made-up.csv"), "id,lon,lat,h\n" + rows);
-    return (PointLayer) Layers.read(file, ReadOptions.NONE);
   }
 
   @Test
@@ -177,7 +170,7 @@ class MapRendererTest {
     for (int i = 0; i < 49; i++) {
       rows.append("公共点" + i + "," + (10 + i % 7 * 0.004) + "," + (50 + i / 7 * 0.002) + ",0\n");
     }
-    PointLayer layer = points(rows.toString());
+    PointLayer layer = MadeUpPoints.of(rows.toString());
     LayerStyle style = LayerStyle.standard(0).withColor(RED);
     BufferedImage image =
         render(new Scene(List.of(new Scene.Entry(layer, style)), List.of()), SITE);
@@ -191,7 +184,7 @@ class MapRendererTest {
 
   @Test
   void picksByClickBoxAndLasso() throws Exception {
-    PointLayer layer = points("A,10,50,0\nB,10.01,50,0\nC,10.01,50.01,0\n");
+    PointLayer layer = MadeUpPoints.of("A,10,50,0\nB,10.01,50,0\nC,10.01,50.01,0\n");
     assertThat(Picker.nearest(layer, SITE, 369, 202, 8)).hasValue(1);
     assertThat(Picker.nearest(layer, SITE, 335, 200, 8)).isEmpty();
     assertThat(Picker.inBox(layer, SITE, 400, 210, 290, 190).stream()).containsExactly(0, 1);
@@ -204,7 +197,7 @@ class MapRendererTest {
   void aSelectedPointStandsOnAYellowDisc() throws Exception {
     BitSet selected = new BitSet();
     selected.set(1);
-    PointLayer layer = points("A,10,50,0\nB,10.01,50,0\n");
+    PointLayer layer = MadeUpPoints.of("A,10,50,0\nB,10.01,50,0\n");
     Scene.Entry entry = new Scene.Entry(layer, LayerStyle.standard(0), selected);
     BufferedImage image = render(new Scene(List.of(entry), List.of()), SITE);
     assertThat(at(image, SITE, 10.01 - 0.0008, 50)).isEqualTo(0xFFE14D);

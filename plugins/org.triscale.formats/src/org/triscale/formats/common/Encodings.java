@@ -126,7 +126,7 @@ public final class Encodings {
   }
 
   /** The offset of the first byte that is not UTF-8, or -1. */
-  static int firstInvalidUtf8(byte[] bytes, int length) {
+  public static int firstInvalidUtf8(byte[] bytes, int length) {
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes, 0, length);
     CharBuffer out = CharBuffer.allocate(8192);

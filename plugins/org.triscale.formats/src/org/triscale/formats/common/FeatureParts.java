@@ -1,12 +1,12 @@
 package org.triscale.formats.common;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.MultiPoint;
 import org.triscale.formats.spi.Table;
+import org.triscale.formats.spi.TableConsumer;
 import org.triscale.layers.support.Phrases;
 
 /** Gathers a file's features into tables of a given size, and checks their geometries. */
@@ -14,11 +14,12 @@ public final class FeatureParts {
   private final InputFile source;
   private final Table.Builder table;
   private final int rows;
-  private final Consumer<Table> parts;
+  private final TableConsumer parts;
   private boolean delivered;
+  private boolean wanted = true;
 
   /** Gives {@code parts} a table whenever {@code rows} features have come together. */
-  public FeatureParts(InputFile source, Table.Builder table, int rows, Consumer<Table> parts) {
+  public FeatureParts(InputFile source, Table.Builder table, int rows, TableConsumer parts) {
     this.source = source;
     this.table = table;
     this.rows = rows;
@@ -47,6 +48,11 @@ public final class FeatureParts {
     }
   }
 
+  /** False once the consumer has had enough, so that the reader can stop. */
+  public boolean wantsMore() {
+    return wanted;
+  }
+
   /** Gives the last table; a file without features gives one that is empty. */
   public void finish() {
     if (table.size() > 0 || !delivered) {
@@ -56,6 +62,6 @@ public final class FeatureParts {
 
   private void deliver() {
     delivered = true;
-    parts.accept(table.build());
+    wanted = parts.accept(table.build());
   }
 }

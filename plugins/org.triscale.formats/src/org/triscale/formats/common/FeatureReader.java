@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.triscale.formats.spi.FormatReader;
 import org.triscale.formats.spi.Table;
+import org.triscale.formats.spi.TableConsumer;
 import org.triscale.layers.ReadOptions;
 
 /** A reader of a GIS format. It reads in parts; the whole file is just one large part. */
@@ -28,8 +28,8 @@ public abstract class FeatureReader implements FormatReader {
   }
 
   /** Gives {@code parts} at least one table. Any exception is taken as damage to the file. */
-  protected abstract void parse(InputFile source, ReadOptions options, int rows, Consumer<Table> parts)
-      throws IOException;
+  protected abstract void parse(
+      InputFile source, ReadOptions options, int rows, TableConsumer parts) throws IOException;
 
   @Override
   public final Table read(Path file, ReadOptions options) throws IOException {
@@ -40,7 +40,7 @@ public abstract class FeatureReader implements FormatReader {
   }
 
   @Override
-  public final void stream(Path file, ReadOptions options, int rows, Consumer<Table> parts)
+  public final void stream(Path file, ReadOptions options, int rows, TableConsumer parts)
       throws IOException {
     InputFile source = new InputFile(file, format);
     try {
@@ -54,9 +54,9 @@ public abstract class FeatureReader implements FormatReader {
     }
   }
 
-  private static void handOver(Table part, Consumer<Table> parts) {
+  private static boolean handOver(Table part, TableConsumer parts) {
     try {
-      parts.accept(part);
+      return parts.accept(part);
     } catch (RuntimeException e) {
       throw new ConsumerFailure(e);
     }

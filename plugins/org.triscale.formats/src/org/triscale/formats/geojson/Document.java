@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.triscale.formats.common.InputFile;
@@ -25,9 +25,10 @@ final class Document {
 
   private final InputFile source;
   private final JsonParser in;
-  private final Consumer<Feature> features;
+  private final Predicate<Feature> features;
   private int count;
   private @Nullable String crs;
+  private boolean wanted = true;
 
   /** The members of a collection, feature or geometry, which is known only at its end. */
   private static final class Members {
@@ -41,18 +42,21 @@ final class Document {
     final Map<String, @Nullable Object> properties = new LinkedHashMap<>();
   }
 
-  private Document(InputFile source, JsonParser in, Consumer<Feature> features) {
+  private Document(InputFile source, JsonParser in, Predicate<Feature> features) {
     this.source = source;
     this.in = in;
     this.features = features;
   }
 
-  /** Hands over every feature, and returns the name of the CRS if the file gives one. */
-  static @Nullable String read(JsonFile file, Consumer<Feature> features) throws IOException {
+  /**
+   * Hands over features for as long as the answer is true, and returns the name of the CRS if the
+   * file gives one.
+   */
+  static @Nullable String read(JsonFile file, Predicate<Feature> features) throws IOException {
     try (JsonParser in = file.open()) {
       Document document = new Document(file.source(), in, features);
       try {
-        while (in.nextToken() != null) {
+        while (document.wanted && in.nextToken() != null) {
           if (in.currentToken() == JsonToken.START_ARRAY) {
             document.featureList();
           } else {
@@ -70,7 +74,7 @@ final class Document {
 
   private void featureList() throws IOException {
     expect(JsonToken.START_ARRAY, "features");
-    while (in.nextToken() != JsonToken.END_ARRAY) {
+    while (wanted && in.nextToken() != JsonToken.END_ARRAY) {
       feature();
     }
   }
@@ -82,13 +86,15 @@ final class Document {
     }
     boolean feature = object.type.equals("feature") || object.hasGeometry;
     Geometry geometry = feature ? object.geometry : geometry(object);
-    features.accept(new Feature(++count, object.id, object.properties, geometry));
+    wanted = features.test(new Feature(++count, object.id, object.properties, geometry));
   }
 
   private Members members(String role) throws IOException {
     expect(JsonToken.START_OBJECT, role);
     Members object = new Members();
-    for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
+    for (String name = in.nextFieldName();
+        name != null;
+        name = wanted ? in.nextFieldName() : null) {
       object.hasGeometry |= name.equals("geometry");
       if (in.nextToken() != JsonToken.VALUE_NULL) {
         member(object, name);
@@ -170,7 +176,9 @@ final class Document {
       return; // PHP writes an empty object so.
     }
     expect(JsonToken.START_OBJECT, "properties");
-    for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
+    for (String name = in.nextFieldName();
+        name != null;
+        name = wanted ? in.nextFieldName() : null) {
       in.nextToken();
       properties.put(name, value());
       source.checkColumns(properties.size());

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.triscale.formats.common.DeclaredCrs;
@@ -13,6 +13,7 @@ import org.triscale.formats.common.FeatureParts;
 import org.triscale.formats.common.FeatureReader;
 import org.triscale.formats.common.InputFile;
 import org.triscale.formats.spi.Table;
+import org.triscale.formats.spi.TableConsumer;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.crs.Crs;
 
@@ -24,7 +25,7 @@ import org.triscale.layers.crs.Crs;
  */
 public final class GeoJsonReader extends FeatureReader {
   /** What the first pass learns. */
-  private static final class Survey implements Consumer<Feature> {
+  private static final class Survey implements Predicate<Feature> {
     private final InputFile source;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private long count;
@@ -36,7 +37,7 @@ public final class GeoJsonReader extends FeatureReader {
     }
 
     @Override
-    public void accept(Feature feature) {
+    public boolean test(Feature feature) {
       feature.properties().keySet().forEach(name -> columns.putIfAbsent(name, columns.size()));
       source.checkColumns(columns.size());
       count++;
@@ -46,6 +47,7 @@ public final class GeoJsonReader extends FeatureReader {
         inDegrees &= Math.max(-extent.getMinX(), extent.getMaxX()) <= 360;
         inDegrees &= Math.max(-extent.getMinY(), extent.getMaxY()) <= 360;
       }
+      return true;
     }
   }
 
@@ -54,7 +56,7 @@ public final class GeoJsonReader extends FeatureReader {
   }
 
   @Override
-  protected void parse(InputFile source, ReadOptions options, int rows, Consumer<Table> parts)
+  protected void parse(InputFile source, ReadOptions options, int rows, TableConsumer parts)
       throws IOException {
     JsonFile json = new JsonFile(source, options.encoding());
     Survey survey = new Survey(source);
@@ -80,6 +82,7 @@ public final class GeoJsonReader extends FeatureReader {
             cells[column] = feature.id();
           }
           out.add(feature.number(), cells, feature.geometry());
+          return out.wantsMore();
         });
     out.finish();
   }

@@ -22,14 +22,14 @@ import org.triscale.formats.spi.Sink;
  * A GeoJSON feature collection. RFC 7946 knows only WGS 84, so any other CRS is named in the {@code
  * crs} member of the 2008 specification, which GDAL and QGIS honour.
  */
-public final class GeoJsonSink implements Sink {
+final class GeoJsonSink implements Sink {
   private static final int WGS84 = 4326;
 
   private final JsonGenerator out;
   private List<String> names = List.of();
   private boolean hasZ;
 
-  public GeoJsonSink(Path temporary) throws IOException {
+  GeoJsonSink(Path temporary) throws IOException {
     out = new JsonFactory().createGenerator(Files.newOutputStream(temporary), JsonEncoding.UTF8);
   }
 

@@ -6,7 +6,6 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.triscale.formats.common.FeatureParts;
 import org.triscale.formats.common.FeatureReader;
@@ -14,6 +13,7 @@ import org.triscale.formats.common.InputFile;
 import org.triscale.formats.geopackage.Catalog.Column;
 import org.triscale.formats.geopackage.Catalog.Entry;
 import org.triscale.formats.spi.Table;
+import org.triscale.formats.spi.TableConsumer;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Phrases;
@@ -30,7 +30,7 @@ public final class GeoPackageReader extends FeatureReader {
   }
 
   @Override
-  protected void parse(InputFile source, ReadOptions options, int rows, Consumer<Table> parts)
+  protected void parse(InputFile source, ReadOptions options, int rows, TableConsumer parts)
       throws IOException {
     try (Connection database = Database.open(source)) {
       Catalog catalog = new Catalog(source, database);
@@ -89,10 +89,11 @@ public final class GeoPackageReader extends FeatureReader {
     return '`' + identifier.replace("`", "``") + '`';
   }
 
-  private static void copy(InputFile source, ResultSet result, List<Column> columns, FeatureParts out)
+  private static void copy(
+      InputFile source, ResultSet result, List<Column> columns, FeatureParts out)
       throws SQLException {
     GeometryBlob geometries = new GeometryBlob(source);
-    for (int number = 1; result.next(); number++) {
+    for (int number = 1; out.wantsMore() && result.next(); number++) {
       @Nullable Object[] cells = new Object[columns.size()];
       for (int i = 0; i < cells.length; i++) {
         cells[i] = cell(result.getObject(i + 2), columns.get(i));

@@ -12,7 +12,7 @@ import org.triscale.formats.spi.Schema;
 import org.triscale.formats.spi.Sink;
 
 /** A GeoPackage 1.2 with a feature table for each layer. */
-public final class GeoPackageSink implements Sink {
+final class GeoPackageSink implements Sink {
   private final Connection database;
   private final GeoPackageCatalog catalog;
   private @Nullable GeoPackageTable table;
@@ -23,7 +23,7 @@ public final class GeoPackageSink implements Sink {
     void run() throws SQLException;
   }
 
-  public GeoPackageSink(Path temporary) throws IOException {
+  GeoPackageSink(Path temporary) throws IOException {
     // The file is thrown away if anything fails, so it needs no journal.
     SQLiteConfig config = new SQLiteConfig();
     config.setJournalMode(SQLiteConfig.JournalMode.OFF);

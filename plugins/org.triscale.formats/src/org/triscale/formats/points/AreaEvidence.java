@@ -108,8 +108,7 @@ final class AreaEvidence {
   }
 
   private static boolean hasPlausibleNorthing(Reading reading, SetColumns columns, int[] rows) {
-    double[][] points =
-        LayerFactory.sample(columns, reading, rows);
+    double[][] points = LayerFactory.sample(columns, reading, rows);
     double[] place = reading.crs().toGeodetic(reading.crs().falseEasting(), points[1][0], 0);
     return reading.crs().expectedArea().contains(place[0], place[1], MARGINS[0]);
   }

@@ -14,7 +14,6 @@ import org.triscale.formats.columns.Sheet.Form;
 import org.triscale.layers.Attributes;
 import org.triscale.layers.ColumnRole;
 import org.triscale.layers.ColumnRole.Kind;
-import org.triscale.layers.crs.geoid.Geoid;
 import org.triscale.layers.CoordinateSet;
 import org.triscale.layers.Layer;
 import org.triscale.layers.LayerFactory;
@@ -22,6 +21,7 @@ import org.triscale.layers.PointLayer;
 import org.triscale.layers.PointNames;
 import org.triscale.layers.Reading;
 import org.triscale.layers.Side;
+import org.triscale.layers.crs.geoid.Geoid;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrase;
@@ -50,7 +50,8 @@ public final class PointLayers {
   }
 
   /** The layer of a whole file. */
-  public PointLayer whole(Layer.Origin origin, Columns columns, List<Attributes.Column> attributes) {
+  public PointLayer whole(
+      Layer.Origin origin, Columns columns, List<Attributes.Column> attributes) {
     if (columns.size() == 0) {
       throw empty();
     }

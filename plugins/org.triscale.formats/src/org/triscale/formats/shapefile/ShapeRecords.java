@@ -40,7 +40,8 @@ final class ShapeRecords {
    * @param index the {@code .shx} file, which skips the gaps that editing leaves; null if it is
    *     lost
    */
-  ShapeRecords(InputFile source, FileChannel shapes, @Nullable FileChannel index) throws IOException {
+  ShapeRecords(InputFile source, FileChannel shapes, @Nullable FileChannel index)
+      throws IOException {
     this.source = source;
     this.shapes = shapes;
     this.index = index;

@@ -5,7 +5,6 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import org.locationtech.jts.geom.Geometry;
 import org.triscale.formats.common.DeclaredCrs;
 import org.triscale.formats.common.FeatureParts;
@@ -13,6 +12,7 @@ import org.triscale.formats.common.FeatureReader;
 import org.triscale.formats.common.InputFile;
 import org.triscale.formats.common.Sidecar;
 import org.triscale.formats.spi.Table;
+import org.triscale.formats.spi.TableConsumer;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.InputException;
@@ -31,7 +31,7 @@ public final class ShapefileReader extends FeatureReader {
   }
 
   @Override
-  protected void parse(InputFile given, ReadOptions options, int rows, Consumer<Table> parts)
+  protected void parse(InputFile given, ReadOptions options, int rows, TableConsumer parts)
       throws IOException {
     InputFile source = part(given, "shp");
     InputFile attributes = part(given, "dbf");
@@ -57,6 +57,9 @@ public final class ShapefileReader extends FeatureReader {
           out.add(number, dbf.values(charset), geometry);
         } else {
           deleted++;
+        }
+        if (!out.wantsMore()) {
+          return;
         }
       }
       if (number < dbf.records() || shapes.hasNext()) {

@@ -118,7 +118,8 @@ final class SinexParser {
     String point = fields[2] + ' ' + fields[3];
     StationSolution solution =
         solutions.computeIfAbsent(
-            point + ' ' + fields[4], key -> new StationSolution(lines.number(), fields[2], fields[4]));
+            point + ' ' + fields[4],
+            key -> new StationSolution(lines.number(), fields[2], fields[4]));
     points.put(solution, point);
     if (!Double.isNaN(solution.values[index])) {
       throw lines.fault("sinex.twice", fields[1], solution.code);
@@ -148,7 +149,8 @@ final class SinexParser {
       if (column != null && column.solution().equals(row.solution())) {
         double[][] block =
             covariances.computeIfAbsent(
-                row.solution(), key -> new double[StationSolution.PARAMETERS][StationSolution.PARAMETERS]);
+                row.solution(),
+                key -> new double[StationSolution.PARAMETERS][StationSolution.PARAMETERS]);
         block[row.index()][column.index()] = lines.decimal(fields[i]);
         block[column.index()][row.index()] = block[row.index()][column.index()];
       }

@@ -72,7 +72,8 @@ final class StationTable {
     List<String> ambiguous = new ArrayList<>();
     List<String> fixed = new ArrayList<>();
     for (List<StationSolution> station : stations.values()) {
-      List<StationSolution> valid = station.stream().filter(s -> isValid(s, station.size())).toList();
+      List<StationSolution> valid =
+          station.stream().filter(s -> isValid(s, station.size())).toList();
       String code = station.get(0).code;
       code += uses.getOrDefault(code, 0) > 1 ? " " + station.get(0).domes : "";
       if (valid.isEmpty()) {

@@ -4,6 +4,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 import java.util.Arrays;
+import org.triscale.formats.common.InputFile;
+import org.triscale.formats.common.Limits;
 
 /** Whole lines of a file in UTF-8, each ending in a line feed. One thread reuses one block. */
 final class Block {
@@ -23,8 +25,28 @@ final class Block {
   /** Whether the file ends here, in the middle of a line. */
   boolean unfinished;
 
+  /**
+   * Whether the rows hold shapes as WKT. Programs write such files, so every quote counts, and one
+   * outline may be longer than any line of a list of points.
+   */
+  final boolean holdsShapes;
+
   Block(int capacity) {
+    this(capacity, false);
+  }
+
+  private Block(int capacity, boolean holdsShapes) {
     bytes = new byte[capacity + 1];
+    this.holdsShapes = holdsShapes;
+  }
+
+  static Block forShapes() {
+    return new Block(4 * InputFile.MAX_TEXT, true);
+  }
+
+  /** The most bytes that a row may have. */
+  int longestRow() {
+    return holdsShapes ? capacity() : Limits.LINE_BYTES;
   }
 
   int capacity() {

@@ -85,7 +85,7 @@ final class Blocks {
       bytes[filled] = '\n';
     }
     block.firstLine = line;
-    block.length = block.unfinished ? filled + 1 : ended ? filled : cut(bytes, filled);
+    block.length = block.unfinished ? filled + 1 : ended ? filled : cut(block, filled);
     block.survey();
     if (!block.ascii && charset == null) {
       Charset guessed = Encodings.guess(bytes, block.length);
@@ -114,13 +114,16 @@ final class Blocks {
   }
 
   /** Where to end a block: before a line that begins a point, so not inside a quoted cell. */
-  private int cut(byte[] bytes, int filled) {
-    int last = filled;
+  private int cut(Block block, int filled) {
+    byte[] bytes = block.bytes;
+    int last = block.holdsShapes ? afterLastRow(bytes, filled) : filled;
     while (last > 0 && bytes[last - 1] != '\n') {
       last--;
     }
     if (last == 0) {
-      throw LineScanner.tooLong(file, line);
+      throw LineScanner.tooLong(file, line, block);
+    } else if (block.holdsShapes) {
+      return last;
     }
     int quotes = 0;
     int digits = 0;
@@ -141,6 +144,17 @@ final class Blocks {
         digits = 0;
         digitsBeforeQuote = 0;
       }
+    }
+    return last;
+  }
+
+  /** The offset after the last line feed that is outside quotes; 0 if there is none. */
+  private static int afterLastRow(byte[] bytes, int filled) {
+    int last = 0;
+    boolean quoted = false;
+    for (int i = 0; i < filled; i++) {
+      quoted ^= bytes[i] == '"';
+      last = bytes[i] == '\n' && !quoted ? i + 1 : last;
     }
     return last;
   }

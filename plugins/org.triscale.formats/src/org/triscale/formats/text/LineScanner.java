@@ -26,6 +26,7 @@ final class LineScanner implements Cells {
   private static final Phrases WORDS = Phrases.of(LineScanner.class);
 
   private final Path file;
+  private final Block block;
   private final byte[] bytes;
   private final int limit;
   private final byte delimiter;
@@ -41,6 +42,7 @@ final class LineScanner implements Cells {
   /** Scans with a delimiter, of which a blank stands for any run of blanks and tabs. */
   LineScanner(Path file, Block block, char delimiter, char decimal) {
     this.file = file;
+    this.block = block;
     this.bytes = block.bytes;
     this.limit = block.length;
     this.delimiter = (byte) delimiter;
@@ -49,9 +51,9 @@ final class LineScanner implements Cells {
     this.nextLine = block.firstLine;
   }
 
-  static InputException tooLong(Path file, int line) {
+  static InputException tooLong(Path file, int line, Block block) {
     return new InputException(
-        WORDS.get("line.long", file, line, Limits.LINE_BYTES, Limits.COLUMNS), line);
+        WORDS.get("line.long", file, line, block.longestRow(), Limits.COLUMNS), line);
   }
 
   static InputException binary(Path file, int line) {
@@ -81,8 +83,8 @@ final class LineScanner implements Cells {
         grow();
       }
     }
-    if (at - position > Limits.LINE_BYTES) {
-      throw tooLong(file, line);
+    if (at - position > block.longestRow()) {
+      throw tooLong(file, line, block);
     }
     position = at + 1;
     return true;
@@ -90,7 +92,7 @@ final class LineScanner implements Cells {
 
   private void grow() {
     if (size >= Limits.COLUMNS) {
-      throw tooLong(file, line);
+      throw tooLong(file, line, block);
     }
     int capacity = Math.min(2 * size, Limits.COLUMNS);
     starts = Arrays.copyOf(starts, capacity);
@@ -162,6 +164,9 @@ final class LineScanner implements Cells {
       set(-(start + 1), close, Double.NaN);
       return delimiter == ' ' ? close + 1 : skipBlanks(close + 1);
     }
+    if (bytes[start] == '"' && block.holdsShapes) {
+      throw new InputException(WORDS.get("quote.open", file, line), line);
+    }
     int at = start;
     while (!endsCell(bytes[at])) {
       if (bytes[at++] == 0) {
@@ -181,7 +186,7 @@ final class LineScanner implements Cells {
     int lines = 0;
     int digits = 0;
     int delimiters = 0;
-    for (int at = open + 1; at < limit - 1 && at - open < Limits.LINE_BYTES; at++) {
+    for (int at = open + 1; at < limit - 1 && at - open < block.longestRow(); at++) {
       byte b = bytes[at];
       if (b == '"' && bytes[at + 1] == '"') {
         at++;
@@ -193,7 +198,7 @@ final class LineScanner implements Cells {
         lines++;
         digits = 0;
         delimiters = 0;
-      } else if (lines > 0) {
+      } else if (lines > 0 && !block.holdsShapes) {
         digits += b >= '0' && b <= '9' ? 1 : 0;
         delimiters += endsCell(b) ? 1 : 0;
         if (digits >= DIGITS_OF_A_POINT && delimiters >= 2) {

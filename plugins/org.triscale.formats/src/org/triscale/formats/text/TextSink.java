@@ -20,7 +20,7 @@ import org.triscale.layers.support.Numbers;
  * Delimited text in UTF-8. A file that is not plain ASCII starts with a byte-order mark, without
  * which Excel garbles it; one that is has none, which suits scripts.
  */
-public final class TextSink extends TabularSink {
+final class TextSink extends TabularSink {
   private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
 
   private final Path temporary;
@@ -30,7 +30,7 @@ public final class TextSink extends TabularSink {
   private List<Field> columns = List.of();
   private boolean ascii = true;
 
-  public TextSink(Path temporary, Path file) throws IOException {
+  TextSink(Path temporary, Path file) throws IOException {
     this.temporary = temporary;
     separator = file.toString().toLowerCase(Locale.ROOT).endsWith(".tsv") ? '\t' : ',';
     out =

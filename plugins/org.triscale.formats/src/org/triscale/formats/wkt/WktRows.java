@@ -2,7 +2,6 @@ package org.triscale.formats.wkt;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
@@ -10,6 +9,7 @@ import org.locationtech.jts.io.WKTReader;
 import org.triscale.formats.common.FeatureParts;
 import org.triscale.formats.common.InputFile;
 import org.triscale.formats.spi.Table;
+import org.triscale.formats.spi.TableConsumer;
 import org.triscale.layers.support.Phrases;
 
 /**
@@ -28,7 +28,7 @@ public final class WktRows {
 
   /** Starts under a header, which is refused unless {@link #isHeader} holds. */
   public WktRows(
-      InputFile source, List<? extends @Nullable Object> header, int rows, Consumer<Table> parts) {
+      InputFile source, List<? extends @Nullable Object> header, int rows, TableConsumer parts) {
     this.source = source;
     width = header.size();
     column = column(header);
@@ -81,6 +81,11 @@ public final class WktRows {
     } catch (ParseException | IllegalArgumentException e) {
       throw source.atLine(line, WORDS.get("geometry"));
     }
+  }
+
+  /** False once the consumer has had enough. */
+  public boolean wantsMore() {
+    return out.wantsMore();
   }
 
   /** Hands over the last table. */

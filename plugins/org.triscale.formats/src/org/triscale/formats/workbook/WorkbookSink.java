@@ -16,7 +16,7 @@ import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Phrases;
 
 /** An Excel workbook with a sheet for each layer. Text goes into text cells, never formulas. */
-public final class WorkbookSink extends TabularSink {
+final class WorkbookSink extends TabularSink {
   private static final Phrases WORDS = Phrases.of(WorkbookSink.class);
 
   /** Excel's limit on the characters in a cell. */
@@ -32,7 +32,7 @@ public final class WorkbookSink extends TabularSink {
   private List<Field> columns = List.of();
   private int nextRow;
 
-  public WorkbookSink(Path temporary, Path file) throws IOException {
+  WorkbookSink(Path temporary, Path file) throws IOException {
     this.file = file;
     out = new BufferedOutputStream(Files.newOutputStream(temporary));
     workbook = new Workbook(out, "TriScale", null);

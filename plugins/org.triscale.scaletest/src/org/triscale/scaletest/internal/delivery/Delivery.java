@@ -22,7 +22,7 @@ import org.triscale.analysis.delivery.Solution;
 import org.triscale.analysis.overlay.Overlays;
 import org.triscale.analysis.report.Report;
 import org.triscale.engine.Model;
-import org.triscale.formats.OutputFormat;
+import org.triscale.formats.Formats;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Progress;
@@ -64,8 +64,7 @@ public final class Delivery {
   /** Transforms a layer or a file. */
   public void apply(Outcome.Tested result) {
     ApplyForm form = new ApplyForm(result, workspace.layers());
-    List<String> endings =
-        Stream.of(OutputFormat.values()).flatMap(format -> format.endings().stream()).toList();
+    List<String> endings = Formats.outputEndings();
     SaveDialog.Product product =
         new SaveDialog.Product(
             Messages.applyTitle, Messages.applyIntro, transformed(form.input().file()), endings);

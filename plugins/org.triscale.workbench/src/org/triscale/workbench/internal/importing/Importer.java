@@ -15,6 +15,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.jface.window.Window;
 import org.eclipse.osgi.util.NLS;
+import org.triscale.formats.Formats;
+import org.triscale.formats.spi.Format;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.project.ProjectFile;
 import org.triscale.layers.project.ProjectLayer;
@@ -30,9 +32,6 @@ import org.triscale.workbench.internal.support.Prompts;
 
 /** Turns files into layers, one after another and in the background, and reads layers again. */
 public final class Importer {
-  private static final String DATA =
-      "*.csv;*.txt;*.tsv;*.dat;*.xyz;*.asc;*.xlsx;*.shp;*.gpkg;*.geojson;*.json;*.snx;*.ssc;*.tif;*.tiff";
-
   private final Session session;
   private final Projects projects;
   private final Background background;
@@ -57,13 +56,26 @@ public final class Importer {
 
   /** Asks for files, and opens them. */
   public void choose() {
-    String known = DATA + ";*" + ProjectFile.ENDING;
-    List<Map.Entry<String, String>> filters =
-        List.of(
-            Map.entry(Messages.knownFiles, known + ";" + known.toUpperCase(Locale.ROOT)),
-            Projects.filter(),
-            Map.entry(Messages.allFiles, "*"));
+    List<String> known = new ArrayList<>(Formats.inputEndings());
+    known.add(ProjectFile.ENDING);
+    List<Map.Entry<String, String>> filters = new ArrayList<>();
+    filters.add(Map.entry(Messages.knownFiles, patterns(known)));
+    filters.add(Projects.filter());
+    for (Format format : Formats.all()) {
+      List<String> endings = format.inputEndings();
+      if (!endings.isEmpty()) {
+        String label = format.name() + " (" + String.join(", ", endings) + ")";
+        filters.add(Map.entry(label, patterns(endings)));
+      }
+    }
+    filters.add(Map.entry(Messages.allFiles, "*"));
     open(prompts.chooseFiles(Messages.openTitle, true, filters), Occasion.CHOSEN);
+  }
+
+  /** A file dialog's patterns, in both letter cases because GTK tells them apart. */
+  private static String patterns(List<String> endings) {
+    String patterns = "*" + String.join(";*", endings);
+    return patterns + ";" + patterns.toUpperCase(Locale.ROOT);
   }
 
   /** Opens the first project among the files, if there is one, then adds the data files to it. */

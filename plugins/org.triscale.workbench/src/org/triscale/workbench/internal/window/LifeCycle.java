@@ -27,6 +27,7 @@ public final class LifeCycle {
   void createServices(IEclipseContext context, Display display) {
     Prompts prompts =
         new Prompts(() -> (Shell) context.get(MApplication.class).getChildren().get(0).getWidget());
+    BundleFormats.add(refusal -> display.asyncExec(() -> prompts.refuse(refusal)));
     Jobs jobs =
         new Jobs(
             work -> {

@@ -1,0 +1,54 @@
+package org.triscale.formats.text;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.triscale.formats.spi.FileHead;
+import org.triscale.formats.spi.Format;
+import org.triscale.formats.spi.FormatReader;
+import org.triscale.formats.spi.Sink;
+
+/** Delimited text, which is what a file is taken for when no other format recognises it. */
+public final class TextFormat implements Format {
+  @Override
+  public String name() {
+    return "Text";
+  }
+
+  @Override
+  public List<String> inputEndings() {
+    return List.of(".csv", ".txt", ".tsv", ".dat", ".xyz", ".asc");
+  }
+
+  @Override
+  public boolean recognises(FileHead head) {
+    return true;
+  }
+
+  @Override
+  public @Nullable FormatReader reader(FileHead head) {
+    String text = head.text();
+    String line = text.substring(0, Math.max(0, text.indexOf('\n')));
+    String header = line.strip().replace("\"", "").toUpperCase(Locale.ROOT);
+    if (header.contains("WKT")) {
+      for (String delimiter : List.of(",", ";", "\t")) {
+        if ((delimiter + header + delimiter).contains(delimiter + "WKT" + delimiter)) {
+          return new WktTextReader(delimiter.charAt(0));
+        }
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public List<String> outputEndings() {
+    return List.of(".csv", ".txt", ".tsv");
+  }
+
+  @Override
+  public Sink sink(Path temporary, Path file) throws IOException {
+    return new TextSink(temporary, file);
+  }
+}
