@@ -20,6 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class TranslationsTest {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d}");
 
+  private static final Pattern KEY = Pattern.compile("\\bWORDS\\.(?:get|text)\\(\\s*\"([^\"]+)\"[,)]");
+
   static List<Path> englishFiles() throws IOException {
     try (Stream<Path> files = Files.walk(Run.ROOT.resolve("plugins"))) {
       return files
@@ -35,6 +37,22 @@ class TranslationsTest {
   void chineseMatchesEnglish(Path english) throws IOException {
     Path chinese = english.resolveSibling(english.getFileName().toString().replace(".", "_zh."));
     assertThat(placeholders(chinese)).containsExactlyInAnyOrderEntriesOf(placeholders(english));
+  }
+
+  @ParameterizedTest
+  @MethodSource("englishFiles")
+  void everyKeyThatTheCodeNamesHasAMessage(Path english) throws IOException {
+    Map<Object, List<String>> messages = placeholders(english);
+    try (Stream<Path> files = Files.list(english.getParent())) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
+        String code = Files.readString(file);
+        if (code.contains("WORDS = Phrases.of(" + file.getFileName().toString().replace(".java", ".class"))) {
+          assertThat(KEY.matcher(code).results().<Object>map(key -> key.group(1)))
+              .as("the keys in %s", file.getFileName())
+              .isSubsetOf(messages.keySet());
+        }
+      }
+    }
   }
 
   private static Map<Object, List<String>> placeholders(Path file) throws IOException {

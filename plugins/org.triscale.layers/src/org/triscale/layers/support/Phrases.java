@@ -37,6 +37,11 @@ public final class Phrases {
     return new Message(owner, key, List.of(arguments));
   }
 
+  /** The message {@code key} in the user's language, for text that is shown at once. */
+  public String text(String key, Object... arguments) {
+    return get(key, arguments).in(Locale.getDefault());
+  }
+
   private static Properties file(Class<?> owner, String name) {
     String id = owner.getPackageName().replace('.', '/') + '/' + name;
     Properties messages = FILES.get(id);

@@ -16,7 +16,7 @@ import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
 import org.triscale.map.MarkerShape;
 import org.triscale.workbench.internal.map.Camera;
-import org.triscale.workbench.internal.model.Session;
+import org.triscale.workbench.internal.model.OpenProject;
 import org.triscale.workbench.tests.driver.Widgets;
 
 class LayersTest extends WorkbenchCase {
@@ -38,7 +38,7 @@ class LayersTest extends WorkbenchCase {
   @Test
   void everyEditIsUndoneAndRedone() throws IOException {
     bench.open(grid("first.csv"), grid("second.csv"));
-    Session session = bench.service(Session.class);
+    OpenProject project = bench.service(OpenProject.class);
     List<Runnable> edits =
         List.of(
             () -> bench.press(ID + "menu.layer.raise"),
@@ -47,7 +47,7 @@ class LayersTest extends WorkbenchCase {
             () -> bench.press(ID + "menu.layer.remove"));
     List<Object> states = new ArrayList<>();
     for (Runnable edit : edits) {
-      states.add(List.of(bench.call(session::document), layerList().rows(0)));
+      states.add(List.of(bench.call(project::document), layerList().rows(0)));
       edit.run();
     }
     assertEquals(List.of("first.csv"), layerNames());
@@ -55,7 +55,7 @@ class LayersTest extends WorkbenchCase {
 
     for (int i = edits.size() - 1; i >= 0; i--) {
       bench.undo();
-      assertEquals(states.get(i), List.of(bench.call(session::document), layerList().rows(0)));
+      assertEquals(states.get(i), List.of(bench.call(project::document), layerList().rows(0)));
     }
     edits.forEach(edit -> bench.redo());
     assertEquals(List.of("first.csv"), layerNames());

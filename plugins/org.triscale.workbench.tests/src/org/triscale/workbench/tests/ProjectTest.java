@@ -25,7 +25,7 @@ import org.triscale.workbench.api.MapLayer;
 import org.triscale.workbench.internal.files.Recovery;
 import org.triscale.workbench.internal.importing.Importer;
 import org.triscale.workbench.internal.map.Camera;
-import org.triscale.workbench.internal.model.Session;
+import org.triscale.workbench.internal.model.OpenProject;
 
 class ProjectTest extends WorkbenchCase {
   private static final String TOOL = "some.tool";
@@ -144,8 +144,8 @@ class ProjectTest extends WorkbenchCase {
   }
 
   private void locate(Path file) {
-    Session session = bench.service(Session.class);
-    bench.run(() -> bench.service(Importer.class).relocate(session.current().orElseThrow(), file));
+    OpenProject project = bench.service(OpenProject.class);
+    bench.run(() -> bench.service(Importer.class).relocate(project.current().orElseThrow(), file));
   }
 
   @Test

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,10 +12,7 @@ import java.util.Properties;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class LanguagesTest {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d}");
@@ -39,19 +35,6 @@ class LanguagesTest {
               .toList());
     }
     return placeholders;
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {"commands", "files", "importing", "layers", "map", "model", "support", "window"})
-  void everyMessageIsInBothLanguages(String name) throws IOException, ClassNotFoundException {
-    String owner = getClass().getPackageName() + "." + name;
-    String base = "src/" + owner.replace('.', '/') + "/messages";
-    Field[] fields =
-        Class.forName(owner + ".Messages", false, getClass().getClassLoader()).getFields();
-    assertThat(read(base + ".properties"))
-        .containsOnlyKeys(Stream.of(fields).map(Field::getName).toList())
-        .isEqualTo(read(base + "_zh.properties"));
   }
 
   @Test

@@ -5,9 +5,9 @@ import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.swt.widgets.Display;
 import org.triscale.scaletest.internal.delivery.Delivery;
-import org.triscale.scaletest.internal.session.Outcome;
-import org.triscale.scaletest.internal.session.Session;
-import org.triscale.scaletest.internal.widgets.Forms;
+import org.triscale.scaletest.internal.live.LiveAnalysis;
+import org.triscale.scaletest.internal.live.Outcome;
+import org.triscale.workbench.forms.Forms;
 
 /** The commands that hand the result over. */
 public final class DeliveryHandlers {
@@ -22,19 +22,19 @@ public final class DeliveryHandlers {
     }
 
     @CanExecute
-    boolean canExecute(Session session) {
-      return session.result().isPresent();
+    boolean canExecute(LiveAnalysis live) {
+      return live.result().isPresent();
     }
 
     @Execute
-    void execute(Session session, Delivery delivery) {
+    void execute(LiveAnalysis live, Delivery delivery) {
       Forms.commitTyping();
       // Not before the other listeners have shown the result that the dialog is about.
-      session.whenSettled(
+      live.whenSettled(
           () ->
               Display.getCurrent()
                   .asyncExec(
-                      () -> session.result().ifPresent(result -> action.accept(delivery, result))));
+                      () -> live.result().ifPresent(result -> action.accept(delivery, result))));
     }
   }
 

@@ -3,8 +3,8 @@ package org.triscale.scaletest.internal.commands;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.triscale.engine.Role;
-import org.triscale.scaletest.internal.session.Editor;
-import org.triscale.scaletest.internal.session.Session;
+import org.triscale.scaletest.internal.live.JobEditor;
+import org.triscale.scaletest.internal.live.LiveAnalysis;
 import org.triscale.scaletest.internal.settings.Views;
 import org.triscale.workbench.api.Workspace;
 
@@ -12,7 +12,7 @@ import org.triscale.workbench.api.Workspace;
 public final class PointHandlers {
   private PointHandlers() {}
 
-  static void setRole(Views views, Editor editor, Role role) {
+  static void setRole(Views views, JobEditor editor, Role role) {
     views.layers().ifPresent(layers -> editor.setRole(layers, role));
   }
 
@@ -30,7 +30,7 @@ public final class PointHandlers {
     }
 
     @Execute
-    void execute(Views views, Editor editor) {
+    void execute(Views views, JobEditor editor) {
       setRole(views, editor, role);
     }
   }
@@ -59,12 +59,12 @@ public final class PointHandlers {
   /** Selects the outliers. */
   public static final class SelectOutliers {
     @CanExecute
-    boolean canExecute(Session session) {
-      return session.result().isPresent();
+    boolean canExecute(LiveAnalysis live) {
+      return live.result().isPresent();
     }
 
     @Execute
-    void execute(Editor editor) {
+    void execute(JobEditor editor) {
       editor.selectOutliers();
     }
   }
@@ -72,12 +72,12 @@ public final class PointHandlers {
   /** Pairs two points whose names differ. */
   public static final class Pair {
     @CanExecute
-    boolean canExecute(Editor editor) {
+    boolean canExecute(JobEditor editor) {
       return editor.canPair();
     }
 
     @Execute
-    void execute(Editor editor) {
+    void execute(JobEditor editor) {
       editor.pair();
     }
   }
@@ -85,12 +85,12 @@ public final class PointHandlers {
   /** Takes manual pairs back. */
   public static final class Unpair {
     @CanExecute
-    boolean canExecute(Editor editor) {
+    boolean canExecute(JobEditor editor) {
       return !editor.selectedManualPairs().isEmpty();
     }
 
     @Execute
-    void execute(Editor editor) {
+    void execute(JobEditor editor) {
       editor.unpair();
     }
   }

@@ -2,11 +2,11 @@ package org.triscale.scaletest.internal.commands;
 
 import java.util.Optional;
 import org.eclipse.e4.core.di.annotations.Execute;
-import org.triscale.scaletest.internal.session.Editor;
-import org.triscale.scaletest.internal.session.LayerChoice;
-import org.triscale.scaletest.internal.session.Session;
+import org.triscale.scaletest.internal.live.JobEditor;
+import org.triscale.scaletest.internal.live.LayerChoice;
+import org.triscale.scaletest.internal.live.LiveAnalysis;
 import org.triscale.scaletest.internal.settings.Views;
-import org.triscale.scaletest.internal.widgets.Forms;
+import org.triscale.workbench.forms.Forms;
 
 /** The commands that run the test. */
 public final class TestHandlers {
@@ -15,7 +15,7 @@ public final class TestHandlers {
   /** The toolbar button. */
   public static final class Run {
     @Execute
-    void execute(Views views, Editor editor) {
+    void execute(Views views, JobEditor editor) {
       Forms.commitTyping();
       views.layers().ifPresent(editor::test);
     }
@@ -32,8 +32,8 @@ public final class TestHandlers {
   /** Shows the options. They belong to a test, so one is started if there is none. */
   public static final class ShowOptions {
     @Execute
-    void execute(Views views, Session session, Editor editor) {
-      if (session.state().isEmpty()) {
+    void execute(Views views, LiveAnalysis live, JobEditor editor) {
+      if (live.state().isEmpty()) {
         Optional<LayerChoice> layers = views.layers();
         if (layers.isEmpty()) {
           return;

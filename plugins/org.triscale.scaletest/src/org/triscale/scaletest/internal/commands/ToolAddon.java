@@ -10,11 +10,11 @@ import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.triscale.scaletest.internal.delivery.Delivery;
+import org.triscale.scaletest.internal.live.JobEditor;
+import org.triscale.scaletest.internal.live.LiveAnalysis;
+import org.triscale.scaletest.internal.live.Outcome;
 import org.triscale.scaletest.internal.points.PointFigures;
 import org.triscale.scaletest.internal.points.RoleAction;
-import org.triscale.scaletest.internal.session.Editor;
-import org.triscale.scaletest.internal.session.Outcome;
-import org.triscale.scaletest.internal.session.Session;
 import org.triscale.scaletest.internal.settings.Views;
 import org.triscale.workbench.api.Background;
 import org.triscale.workbench.api.MapAction;
@@ -34,15 +34,15 @@ public final class ToolAddon {
       Workspace workspace,
       MapView map,
       Background background) {
-    Session session = new Session(workspace, map, background);
-    Editor editor = new Editor(workspace, map, background, session);
+    LiveAnalysis live = new LiveAnalysis(workspace, map, background);
+    JobEditor editor = new JobEditor(workspace, map, background, live);
     Views views = new Views(application, models, workspace, editor);
     IEclipseContext context = application.getContext();
-    context.set(Session.class, session);
-    context.set(Editor.class, editor);
+    context.set(LiveAnalysis.class, live);
+    context.set(JobEditor.class, editor);
     context.set(Views.class, views);
-    context.set(Delivery.class, new Delivery(workspace, background, session, views::shell));
-    registrations.add(map.addHover(point -> PointFigures.of(session, point)));
+    context.set(Delivery.class, new Delivery(workspace, background, live, views::shell));
+    registrations.add(map.addHover(point -> PointFigures.of(live, point)));
     for (RoleAction action : RoleAction.ALL) {
       registrations.add(
           map.addAction(
@@ -53,16 +53,16 @@ public final class ToolAddon {
                   () -> PointHandlers.setRole(views, editor, action.role()))));
     }
     registrations.add(
-        session.onChange(
+        live.onChange(
             () -> {
-              if (session.isRunning() || !(session.outcome() instanceof Outcome.None)) {
+              if (live.isRunning() || !(live.outcome() instanceof Outcome.None)) {
                 views.open();
               }
-              if (!session.isRunning()) {
+              if (!live.isRunning()) {
                 events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
               }
             }));
-    registrations.add(session.start());
+    registrations.add(live.start());
   }
 
   @PreDestroy

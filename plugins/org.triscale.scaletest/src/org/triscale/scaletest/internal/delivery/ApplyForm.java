@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
@@ -13,13 +12,16 @@ import org.triscale.engine.Model;
 import org.triscale.layers.ImageLayer;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.support.Phrase;
-import org.triscale.scaletest.internal.session.Outcome;
-import org.triscale.scaletest.internal.widgets.Choice;
-import org.triscale.scaletest.internal.widgets.Forms;
+import org.triscale.layers.support.Phrases;
+import org.triscale.scaletest.internal.live.Outcome;
 import org.triscale.workbench.api.MapLayer;
+import org.triscale.workbench.forms.Choice;
+import org.triscale.workbench.forms.Forms;
 
 /** What to transform, with which model and in which direction. */
 final class ApplyForm {
+  private static final Phrases WORDS = Phrases.of(ApplyForm.class);
+
   /** A layer's file with its import settings, or another file with none. */
   record Input(String name, Path file, ReadOptions options) {
     static Input of(MapLayer layer) {
@@ -71,20 +73,20 @@ final class ApplyForm {
   }
 
   void fill(Composite form) {
-    Forms.label(form, Messages.input);
+    Forms.label(form, WORDS.text("input"));
     Composite row = Forms.row(form);
     Choice<Input> from = new Choice<Input>(row).offer(inputs, Input::name).onChoice(this::choose);
     from.show(input);
-    Forms.button(row, SWT.PUSH, Messages.otherFile, () -> browse(from));
+    Forms.button(row, WORDS.text("otherFile"), () -> browse(from));
     Delivery.modelChoice(form, result.analysis(), chosen -> model = chosen);
     Phrase source = result.paired().source().crs().label();
     Phrase target = result.paired().target().crs().label();
     Choice<Boolean> direction =
-        new Choice<Boolean>(form, Messages.direction)
+        new Choice<Boolean>(form, WORDS.text("direction"))
             .offer(
                 List.of(false, true),
                 back ->
-                    back ? NLS.bind(Messages.inverse, target) : NLS.bind(Messages.forward, source))
+                    back ? WORDS.text("inverse", target) : WORDS.text("forward", source))
             .onChoice(chosen -> inverse = chosen);
     direction.show(false);
     // The test's own layers are known to lie on one side.
@@ -98,7 +100,7 @@ final class ApplyForm {
           direction.show(inverse);
         });
     Forms.label(form, "");
-    Forms.button(form, SWT.CHECK, Messages.addLayer, () -> addLayer = !addLayer);
+    Forms.button(form, SWT.CHECK, WORDS.text("addLayer"), () -> addLayer = !addLayer);
   }
 
   private void choose(Input chosen) {

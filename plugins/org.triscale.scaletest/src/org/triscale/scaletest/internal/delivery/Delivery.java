@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
@@ -25,20 +24,23 @@ import org.triscale.engine.Model;
 import org.triscale.formats.Formats;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.InputException;
+import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
-import org.triscale.scaletest.internal.session.Outcome;
-import org.triscale.scaletest.internal.session.Session;
-import org.triscale.scaletest.internal.session.WindowWords;
-import org.triscale.scaletest.internal.widgets.Choice;
-import org.triscale.scaletest.internal.widgets.Forms;
+import org.triscale.scaletest.internal.live.LiveAnalysis;
+import org.triscale.scaletest.internal.live.Outcome;
+import org.triscale.scaletest.internal.live.WindowWords;
 import org.triscale.workbench.api.Background;
 import org.triscale.workbench.api.Workspace;
+import org.triscale.workbench.forms.Choice;
+import org.triscale.workbench.forms.Forms;
 
 /**
  * Hands a result over. Each delivery asks what it needs, writes in the background with progress and
  * a way to cancel, and then shows what the user must know to use the file.
  */
 public final class Delivery {
+  private static final Phrases WORDS = Phrases.of(Delivery.class);
+
   // The map is the size of a page's figure, with twice the pixels so that it prints sharply.
   private static final int MAP_WIDTH = 1200;
   private static final int MAP_HEIGHT = 900;
@@ -46,17 +48,17 @@ public final class Delivery {
 
   private final Workspace workspace;
   private final Background background;
-  private final Session session;
+  private final LiveAnalysis live;
   private final Supplier<Shell> window;
   private final Destination destination;
   private Locale reportLanguage =
       Locale.getDefault().getLanguage().equals("zh") ? Locale.CHINESE : Locale.ENGLISH;
 
   public Delivery(
-      Workspace workspace, Background background, Session session, Supplier<Shell> window) {
+      Workspace workspace, Background background, LiveAnalysis live, Supplier<Shell> window) {
     this.workspace = workspace;
     this.background = background;
-    this.session = session;
+    this.live = live;
     this.window = window;
     destination = new Destination(workspace);
   }
@@ -67,7 +69,7 @@ public final class Delivery {
     List<String> endings = Formats.outputEndings();
     SaveDialog.Product product =
         new SaveDialog.Product(
-            Messages.applyTitle, Messages.applyIntro, transformed(form.input().file()), endings);
+            WORDS.text("applyTitle"), WORDS.text("applyIntro"), transformed(form.input().file()), endings);
     SaveDialog dialog = new SaveDialog(shell(), destination, product, form::fill);
     form.onInput(input -> dialog.suggest(transformed(input.file())));
     dialog
@@ -105,7 +107,7 @@ public final class Delivery {
     BiConsumer<Solution, Export.Format> saver =
         (solution, format) -> {
           String suffix = "-" + solution.model().id() + "-" + format.id() + format.ending();
-          ask(result, Messages.exportTitle, format.label().toString(), suffix, form -> {})
+          ask(result, WORDS.text("exportTitle"), format.label().toString(), suffix, form -> {})
               .ifPresent(
                   file ->
                       write(
@@ -119,8 +121,8 @@ public final class Delivery {
 
   /** Writes the model in use with its residual surface as an NTv2 grid. */
   public void writeGrid(Outcome.Tested result) {
-    String intro = NLS.bind(Messages.gridIntro, result.analysis().model().id());
-    ask(result, Messages.gridTitle, intro, Export.Format.NTV2.ending(), form -> {})
+    String intro = WORDS.text("gridIntro", result.analysis().model().id());
+    ask(result, WORDS.text("gridTitle"), intro, Export.Format.NTV2.ending(), form -> {})
         .ifPresent(
             file ->
                 run(
@@ -133,7 +135,7 @@ public final class Delivery {
                             Locale.getDefault(),
                             progress),
                     grid ->
-                        new NoteDialog(shell(), Messages.gridTitle, grid.text(), grid.notices())
+                        new NoteDialog(shell(), WORDS.text("gridTitle"), grid.text(), grid.notices())
                             .open()));
   }
 
@@ -141,13 +143,13 @@ public final class Delivery {
   public void writeReport(Outcome.Tested result) {
     Consumer<Composite> language =
         form ->
-            new Choice<Locale>(form, Messages.language)
+            new Choice<Locale>(form, WORDS.text("language"))
                 .offer(
                     List.of(Locale.ENGLISH, Locale.CHINESE), each -> each.getDisplayLanguage(each))
                 .onChoice(chosen -> reportLanguage = chosen)
                 .show(reportLanguage);
     Path file =
-        ask(result, Messages.reportTitle, Messages.reportIntro, "-report.html", language)
+        ask(result, WORDS.text("reportTitle"), WORDS.text("reportIntro"), "-report.html", language)
             .orElse(null);
     if (file == null) {
       return;
@@ -157,19 +159,19 @@ public final class Delivery {
         file,
         progress -> {
           Report.write(result.analysis(), file, locale, progress);
-          return NLS.bind(Messages.wrote, file);
+          return WORDS.text("wrote", file);
         },
         wrote -> {
-          if (Forms.offer(shell(), Messages.reportTitle, wrote, Messages.openReport)
+          if (Forms.offer(shell(), WORDS.text("reportTitle"), wrote, WORDS.text("openReport"))
               && !Program.launch(file.toString())) {
-            background.announce(Messages.noBrowser);
+            background.announce(WORDS.text("noBrowser"));
           }
         });
   }
 
   /** Writes the file that {@code triscale apply} and {@code triscale export} read. */
   public void writeResult(Outcome.Tested result) {
-    ask(result, Messages.resultTitle, Messages.resultIntro, "-result.json", form -> {})
+    ask(result, WORDS.text("resultTitle"), WORDS.text("resultIntro"), "-result.json", form -> {})
         .ifPresent(
             file ->
                 write(
@@ -179,15 +181,15 @@ public final class Delivery {
 
   /** Writes every overlay's features. */
   public void writeOverlays(Outcome.Tested result) {
-    ask(result, Messages.overlaysTitle, Messages.overlaysIntro, "-overlays.gpkg", form -> {})
+    ask(result, WORDS.text("overlaysTitle"), WORDS.text("overlaysIntro"), "-overlays.gpkg", form -> {})
         .ifPresent(
             file -> write(file, progress -> result.overlays().writeGeoPackage(file, progress)));
   }
 
   /** Writes a map of the whole network with the overlays that are switched on. */
   public void writeMap(Outcome.Tested result) {
-    List<Overlays.Kind> kinds = session.overlays().visible();
-    ask(result, Messages.mapTitle, Messages.mapIntro, "-map.png", form -> {})
+    List<Overlays.Kind> kinds = live.overlays().visible();
+    ask(result, WORDS.text("mapTitle"), WORDS.text("mapIntro"), "-map.png", form -> {})
         .ifPresent(
             file ->
                 write(
@@ -213,14 +215,14 @@ public final class Delivery {
         file,
         progress -> {
           writer.accept(progress);
-          return NLS.bind(Messages.wrote, file);
+          return WORDS.text("wrote", file);
         },
         background::announce);
   }
 
   private <T> void run(Path file, Function<Progress, T> work, Consumer<T> done) {
     background.run(
-        NLS.bind(Messages.writing, file.getFileName()),
+        WORDS.text("writing", file.getFileName()),
         progress -> {
           try {
             return work.apply(progress);
@@ -238,14 +240,14 @@ public final class Delivery {
 
   /** Adds the choice among the six models, starting from the one in use. */
   static void modelChoice(Composite form, Analysis analysis, Consumer<Model> chosen) {
-    new Choice<Model>(form, Messages.model)
+    new Choice<Model>(form, WORDS.text("model"))
         .offer(
             List.of(Model.values()),
             model ->
-                NLS.bind(
+                WORDS.text(
                     model == analysis.result().selected()
-                        ? Messages.verdictModel
-                        : Messages.otherModel,
+                        ? "verdictModel"
+                        : "otherModel",
                     model.id(),
                     analysis.terms().model(model)))
         .onChoice(chosen)

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.eclipse.osgi.util.NLS;
 import org.jspecify.annotations.Nullable;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Phrase;
+import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.api.Workspace;
 
 /**
@@ -18,6 +18,8 @@ import org.triscale.workbench.api.Workspace;
  * went, and never over a file of the project.
  */
 final class Destination {
+  private static final Phrases WORDS = Phrases.of(Destination.class);
+
   private final Workspace workspace;
   private @Nullable Path lastFolder;
 
@@ -53,19 +55,19 @@ final class Destination {
     Path file;
     try {
       if (name.isEmpty() || Files.isDirectory(suggested.resolveSibling(name))) {
-        throw refusal(Messages.noFile);
+        throw refusal(WORDS.text("noFile"));
       }
       boolean ends = endings.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
       if (!ends && name.matches(".*\\.[A-Za-z]{2,7}")) {
-        throw refusal(NLS.bind(Messages.badEnding, String.join(", ", endings)));
+        throw refusal(WORDS.text("badEnding", String.join(", ", endings)));
       }
       file = suggested.resolveSibling(ends ? name : name + endings.get(0));
     } catch (InvalidPathException e) {
-      throw refusal(Messages.noFile);
+      throw refusal(WORDS.text("noFile"));
     }
     Path folder = file.getParent();
     if (folder == null || !Files.isDirectory(folder)) {
-      throw refusal(NLS.bind(Messages.noFolder, folder));
+      throw refusal(WORDS.text("noFolder", folder));
     }
     List<Path> inputs = new ArrayList<>();
     workspace.layers().forEach(layer -> inputs.add(layer.data().file()));

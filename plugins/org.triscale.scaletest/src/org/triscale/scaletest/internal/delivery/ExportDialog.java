@@ -12,16 +12,16 @@ import org.triscale.analysis.Analysis;
 import org.triscale.analysis.delivery.Export;
 import org.triscale.analysis.delivery.Solution;
 import org.triscale.engine.Model;
-import org.triscale.scaletest.internal.session.WindowWords;
-import org.triscale.scaletest.internal.widgets.Choice;
-import org.triscale.scaletest.internal.widgets.FormDialog;
-import org.triscale.scaletest.internal.widgets.Forms;
-import org.triscale.scaletest.internal.widgets.Spreadsheet;
+import org.triscale.layers.support.Phrases;
+import org.triscale.scaletest.internal.live.WindowWords;
 import org.triscale.workbench.api.Background;
-import org.triscale.workbench.api.Registration;
+import org.triscale.workbench.forms.Choice;
+import org.triscale.workbench.forms.FormDialog;
+import org.triscale.workbench.forms.Spreadsheet;
 
 /** Shows any model in any text form, to be read, copied or saved. */
 final class ExportDialog extends FormDialog {
+  private static final Phrases WORDS = Phrases.of(ExportDialog.class);
   private static final int SAVE = IDialogConstants.CLIENT_ID;
 
   private final Analysis analysis;
@@ -31,7 +31,7 @@ final class ExportDialog extends FormDialog {
   private Export.Format format = Export.Format.PIPELINE;
   private Model model;
   private String exported = "";
-  private Registration working = () -> {};
+  
   private BiConsumer<String, String> display = (text, remarks) -> {};
 
   /** A dialog that leaves the writing of a file to {@code saver}. */
@@ -41,7 +41,7 @@ final class ExportDialog extends FormDialog {
       Solution solution,
       Background background,
       BiConsumer<Solution, Export.Format> saver) {
-    super(parent, Messages.exportTitle, Messages.copy);
+    super(parent, WORDS.text("exportTitle"), WORDS.text("copy"));
     this.analysis = analysis;
     this.solution = solution;
     this.background = background;
@@ -53,7 +53,7 @@ final class ExportDialog extends FormDialog {
   protected void fill(Composite form) {
     List<Export.Format> formats =
         Stream.of(Export.Format.values()).filter(each -> each != Export.Format.NTV2).toList();
-    new Choice<Export.Format>(form, Messages.format)
+    new Choice<Export.Format>(form, WORDS.text("format"))
         .offer(formats, each -> each.label().toString())
         .onChoice(chosen -> choose(chosen, model))
         .show(format);
@@ -69,7 +69,7 @@ final class ExportDialog extends FormDialog {
           allow(!export.isEmpty());
           getButton(SAVE).setEnabled(!export.isEmpty());
         };
-    Forms.until(form, () -> working.cancel());
+    
   }
 
   private void choose(Export.Format newFormat, Model newModel) {
@@ -80,30 +80,29 @@ final class ExportDialog extends FormDialog {
 
   @Override
   protected void update() {
-    working.cancel();
+    
     display.accept("", "");
     Solution chosen = solution.withModel(model);
     Export.Format as = format;
-    working =
-        background.run(
-            Messages.exportTitle,
+    await(background.run(
+            WORDS.text("exportTitle"),
             progress -> Export.of(chosen, as),
             export -> display.accept(export.text().toString(), NoteDialog.lines(export.notices())),
-            refusal -> display.accept("", WindowWords.of(refusal.phrase())));
+            refusal -> display.accept("", WindowWords.of(refusal.phrase()))));
   }
 
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
-    createButton(parent, IDialogConstants.OK_ID, Messages.copy, true);
-    createButton(parent, SAVE, Messages.save, false);
-    createButton(parent, IDialogConstants.CANCEL_ID, Messages.close, false);
+    createButton(parent, IDialogConstants.OK_ID, WORDS.text("copy"), true);
+    createButton(parent, SAVE, WORDS.text("save"), false);
+    createButton(parent, IDialogConstants.CANCEL_ID, WORDS.text("close"), false);
   }
 
   @Override
   protected void buttonPressed(int id) {
     if (id == IDialogConstants.OK_ID) {
       Spreadsheet.copy(getShell().getDisplay(), exported);
-      background.announce(Messages.copied);
+      background.announce(WORDS.text("copied"));
     } else if (id == SAVE) {
       saver.accept(solution.withModel(model), format);
     } else {

@@ -5,22 +5,24 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrase;
-import org.triscale.scaletest.internal.session.WindowWords;
-import org.triscale.scaletest.internal.widgets.FormDialog;
+import org.triscale.layers.support.Phrases;
+import org.triscale.scaletest.internal.live.WindowWords;
+import org.triscale.workbench.forms.FormDialog;
 
 /** Says what was written and how to use it, as text that can be copied. */
 final class NoteDialog extends FormDialog {
+  private static final Phrases WORDS = Phrases.of(NoteDialog.class);
+
   private final String note;
 
   NoteDialog(Shell parent, String title, Phrase summary, List<Notice> notices) {
-    super(parent, title, Messages.close);
+    super(parent, title, WORDS.text("close"));
     note = (summary + "\n\n" + lines(notices)).strip();
   }
 
@@ -28,8 +30,13 @@ final class NoteDialog extends FormDialog {
   static String lines(List<Notice> notices) {
     return notices.stream()
         .sorted(Comparator.comparing(notice -> !notice.isWarning()))
-        .map(n -> NLS.bind(n.isWarning() ? Messages.warning : "{0}", WindowWords.of(n.text())))
+        .map(NoteDialog::line)
         .collect(Collectors.joining("\n"));
+  }
+
+  private static String line(Notice notice) {
+    String text = WindowWords.of(notice.text());
+    return notice.isWarning() ? WORDS.text("warning", text) : text;
   }
 
   /** Adds text that cannot be changed across the two columns of a form. */
@@ -46,6 +53,6 @@ final class NoteDialog extends FormDialog {
 
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
-    createButton(parent, IDialogConstants.OK_ID, Messages.close, true).setFocus();
+    createButton(parent, IDialogConstants.OK_ID, WORDS.text("close"), true).setFocus();
   }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
@@ -13,11 +12,14 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.triscale.layers.support.InputException;
-import org.triscale.scaletest.internal.widgets.FormDialog;
-import org.triscale.scaletest.internal.widgets.Forms;
+import org.triscale.layers.support.Phrases;
+import org.triscale.workbench.forms.FormDialog;
+import org.triscale.workbench.forms.Forms;
 
 /** Asks where to write a file, below whatever else a delivery needs to know. */
 final class SaveDialog extends FormDialog {
+  private static final Phrases WORDS = Phrases.of(SaveDialog.class);
+
   /**
    * What is to be written.
    *
@@ -34,7 +36,7 @@ final class SaveDialog extends FormDialog {
 
   /** A dialog to which {@code more} adds the rows that stand above the file's. */
   SaveDialog(Shell parent, Destination destination, Product product, Consumer<Composite> more) {
-    super(parent, product.title(), Messages.write);
+    super(parent, product.title(), WORDS.text("write"));
     this.destination = destination;
     this.product = product;
     this.more = more;
@@ -59,13 +61,13 @@ final class SaveDialog extends FormDialog {
   protected void fill(Composite form) {
     Forms.sentence(form, product.intro());
     more.accept(form);
-    Forms.label(form, Messages.output);
+    Forms.label(form, WORDS.text("output"));
     Composite row = Forms.row(form);
     Text text = Forms.field(row);
     field = text;
     text.setText(file.toString());
     text.setSelection(text.getCharCount());
-    Forms.button(row, SWT.PUSH, Messages.browse, () -> browse(text));
+    Forms.button(row, WORDS.text("browse"), () -> browse(text));
   }
 
   private void browse(Text text) {
@@ -86,9 +88,9 @@ final class SaveDialog extends FormDialog {
       Forms.inform(getShell(), product.title(), e.phrase().toString());
       return;
     }
-    String question = NLS.bind(Messages.exists, named.getFileName());
+    String question = WORDS.text("exists", named.getFileName());
     if (!Files.exists(named)
-        || Forms.offer(getShell(), product.title(), question, Messages.replace)) {
+        || Forms.offer(getShell(), product.title(), question, WORDS.text("replace"))) {
       file = named;
       super.okPressed();
     }

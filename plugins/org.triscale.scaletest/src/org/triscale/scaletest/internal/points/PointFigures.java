@@ -3,7 +3,6 @@ package org.triscale.scaletest.internal.points;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.osgi.util.NLS;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.Terms;
 import org.triscale.analysis.table.DisplayUnit;
@@ -11,24 +10,27 @@ import org.triscale.engine.Diagnostics;
 import org.triscale.engine.Role;
 import org.triscale.engine.Vector3;
 import org.triscale.layers.support.Numbers;
-import org.triscale.scaletest.internal.session.Outcome;
-import org.triscale.scaletest.internal.session.Session;
+import org.triscale.layers.support.Phrases;
+import org.triscale.scaletest.internal.live.LiveAnalysis;
+import org.triscale.scaletest.internal.live.Outcome;
 import org.triscale.workbench.api.LayerPoint;
 
 /** What the map's tip says of a point. */
 public final class PointFigures {
+  private static final Phrases WORDS = Phrases.of(PointFigures.class);
+
   private PointFigures() {}
 
   /** A few lines on a point of the tested layers; empty for any other, or with no result. */
-  public static Optional<String> of(Session session, LayerPoint point) {
-    Outcome.Tested tested = session.result().orElse(null);
+  public static Optional<String> of(LiveAnalysis live, LayerPoint point) {
+    Outcome.Tested tested = live.result().orElse(null);
     if (tested == null
         || !List.of(tested.sides().source().id(), tested.sides().target().id())
             .contains(point.layer())) {
       return Optional.empty();
     }
     int pair = tested.sides().pairAt(tested.paired(), point);
-    return Optional.of(pair < 0 ? Messages.tipUnmatched : of(tested.analysis(), pair));
+    return Optional.of(pair < 0 ? WORDS.text("tipUnmatched") : of(tested.analysis(), pair));
   }
 
   static String of(Analysis analysis, int pair) {
@@ -36,25 +38,24 @@ public final class PointFigures {
     Vector3 residual = analysis.fit().residualEnu(pair);
     Diagnostics.PointTest test = analysis.result().diagnostics().pointTest(pair);
     List<String> lines = new ArrayList<>();
-    lines.add(NLS.bind(Messages.tipRole, Terms.role(analysis.role(pair))));
+    lines.add(WORDS.text("tipRole", Terms.role(analysis.role(pair))));
     lines.add(
-        NLS.bind(
-            Messages.tipResidual,
-            new Object[] {
+        WORDS.text(
+            "tipResidual",
               unit.format(residual.norm()),
               unit.symbol(),
               unit.format(residual.x()),
               unit.format(residual.y()),
               unit.format(residual.z())
-            }));
+            ));
     if (analysis.role(pair) == Role.CONTROL) {
       lines.add(
-          NLS.bind(Messages.tipRedundancy, Numbers.fixed(analysis.fit().redundancy(pair), 2)));
+          WORDS.text("tipRedundancy", Numbers.fixed(analysis.fit().redundancy(pair), 2)));
     }
     if (!Double.isNaN(test.statistic())) {
       lines.add(
-          NLS.bind(
-              test.outlier() ? Messages.tipOutlier : Messages.tipTest,
+          WORDS.text(
+              test.outlier() ? "tipOutlier" : "tipTest",
               Numbers.fixed(test.statistic(), 2),
               Numbers.fixed(test.critical(), 2)));
     }

@@ -2,16 +2,11 @@ package org.triscale.scaletest.internal.points;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.TableItem;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.Job;
@@ -23,17 +18,21 @@ import org.triscale.engine.Fit;
 import org.triscale.engine.Role;
 import org.triscale.layers.PointNames;
 import org.triscale.layers.support.Numbers;
-import org.triscale.scaletest.internal.session.Outcome;
-import org.triscale.scaletest.internal.session.Sides;
-import org.triscale.scaletest.internal.widgets.Spreadsheet;
+import org.triscale.layers.support.Phrases;
+import org.triscale.scaletest.internal.live.Outcome;
+import org.triscale.scaletest.internal.live.Sides;
 import org.triscale.workbench.api.LayerPoint;
 import org.triscale.workbench.api.Selection;
+import org.triscale.workbench.forms.Forms;
+import org.triscale.workbench.forms.TableRows;
 
 /**
  * The rows of the point table: every pair, then the points that only the source has, then those
  * that only the target has. Cells are worked out when asked for. Immutable and thread safe.
  */
-final class PointRows {
+final class PointRows implements TableRows {
+  private static final Phrases WORDS = Phrases.of(PointRows.class);
+
   /** The table's columns. */
   enum Column {
     POINT,
@@ -51,8 +50,9 @@ final class PointRows {
     }
   }
 
-  private static final Pattern DIGITS = Pattern.compile("\\d{1,17}");
-  private static final String PADDING = "0".repeat(17);
+  private static final List<Column> COLUMNS = List.of(Column.values());
+  private static final Color OUTLIER = Forms.color(0xC04A00);
+  private static final Color FAINT = Forms.color(0x7D858C);
 
   private final Sides sides;
   private final Job job;
@@ -93,7 +93,8 @@ final class PointRows {
     return IntStream.range(0, rows).filter(row -> side == null || side.pair(row) < 0).toArray();
   }
 
-  int size() {
+  @Override
+  public int size() {
     return pairs + sourceOnly.length + targetOnly.length;
   }
 
@@ -101,17 +102,41 @@ final class PointRows {
     return sides;
   }
 
+  @Override
+  public List<Heading> headings() {
+    return COLUMNS.stream()
+        .map(column -> new Heading(heading(column), column.isNumeric(), tip(column), widest(column)))
+        .toList();
+  }
+
+  private static String tip(Column column) {
+    return switch (column) {
+      case EAST, NORTH, UP, LENGTH -> WORDS.text("residualTip");
+      case REDUNDANCY -> WORDS.text("redundancyTip");
+      case OUTLIER_TEST -> WORDS.text("outlierTestTip");
+      default -> "";
+    };
+  }
+
+  private static String widest(Column column) {
+    return switch (column) {
+      case ROLE -> WORDS.text("unmatched");
+      case REMARK -> WORDS.text("outlier") + "; " + WORDS.text("weight", "0.00");
+      default -> "";
+    };
+  }
+
   String heading(Column column) {
     return switch (column) {
-      case POINT -> Messages.point;
-      case ROLE -> Messages.role;
-      case EAST -> NLS.bind(Messages.east, unit.symbol());
-      case NORTH -> NLS.bind(Messages.north, unit.symbol());
-      case UP -> NLS.bind(Messages.up, unit.symbol());
-      case LENGTH -> NLS.bind(Messages.length, unit.symbol());
-      case REDUNDANCY -> Messages.redundancy;
-      case OUTLIER_TEST -> Messages.outlierTest;
-      case REMARK -> Messages.remark;
+      case POINT -> WORDS.text("point");
+      case ROLE -> WORDS.text("role");
+      case EAST -> WORDS.text("east", unit.symbol());
+      case NORTH -> WORDS.text("north", unit.symbol());
+      case UP -> WORDS.text("up", unit.symbol());
+      case LENGTH -> WORDS.text("length", unit.symbol());
+      case REDUNDANCY -> WORDS.text("redundancy");
+      case OUTLIER_TEST -> WORDS.text("outlierTest");
+      case REMARK -> WORDS.text("remark");
     };
   }
 
@@ -129,12 +154,26 @@ final class PointRows {
         && analysis.result().diagnostics().pointTest(row).outlier();
   }
 
+  @Override
+  public void decorate(TableItem item, int row) {
+    if (isOutlier(row)) {
+      item.setForeground(OUTLIER);
+    } else if (role(row) == null || role(row) == Role.EXCLUDED) {
+      item.setForeground(FAINT);
+    }
+  }
+
+  @Override
+  public String text(int row, int column) {
+    return text(row, COLUMNS.get(column));
+  }
+
   String text(int row, Column column) {
     Role role = role(row);
     return switch (column) {
       case POINT -> name(row);
       case ROLE ->
-          role != null ? Terms.role(role).toString() : paired == null ? "" : Messages.unmatched;
+          role != null ? Terms.role(role).toString() : paired == null ? "" : WORDS.text("unmatched");
       case REMARK -> remark(row);
       default -> figure(row, column);
     };
@@ -153,6 +192,11 @@ final class PointRows {
       return "";
     }
     return column.compareTo(Column.LENGTH) <= 0 ? unit.format(value) : Numbers.fixed(value, 2);
+  }
+
+  @Override
+  public double number(int row, int column) {
+    return number(row, COLUMNS.get(column));
   }
 
   private double number(int row, Column column) {
@@ -174,20 +218,20 @@ final class PointRows {
   private String remark(int row) {
     List<String> remarks = new ArrayList<>();
     if (row >= pairs && !sides.isOneLayer()) {
-      remarks.add(sourceRow(row) >= 0 ? Messages.inSource : Messages.inTarget);
+      remarks.add(sourceRow(row) >= 0 ? WORDS.text("inSource") : WORDS.text("inTarget"));
     }
     if (isOutlier(row)) {
-      remarks.add(Messages.outlier);
+      remarks.add(WORDS.text("outlier"));
     }
     if (analysis != null && row < pairs) {
       double weight = analysis.result().robustWeights().map(w -> w.weight(row)).orElse(1.0);
       if (weight < 1) {
-        remarks.add(NLS.bind(Messages.weight, Numbers.fixed(weight, 2)));
+        remarks.add(WORDS.text("weight", Numbers.fixed(weight, 2)));
       }
     }
     String partner = sourceRow(row) < 0 ? null : job.pairing().manualPairs().get(name(row));
     if (partner != null) {
-      remarks.add(NLS.bind(Messages.pairedWith, partner));
+      remarks.add(WORDS.text("pairedWith", partner));
     }
     return String.join("; ", remarks);
   }
@@ -208,14 +252,16 @@ final class PointRows {
   }
 
   /** A row's point on the map: the source's, if it has one. */
-  LayerPoint place(int row) {
-    return sourceRow(row) >= 0
+  @Override
+  public Optional<LayerPoint> place(int row) {
+ return Optional.of( sourceRow(row) >= 0
         ? new LayerPoint(sides.source().id(), sourceRow(row))
-        : new LayerPoint(sides.target().id(), targetRow(row));
+        : new LayerPoint(sides.target().id(), targetRow(row)));
   }
 
   /** The rows of which either point is selected. */
-  BitSet rowsOf(Selection selection) {
+  @Override
+  public BitSet rowsOf(Selection selection) {
     BitSet source = selection.rows(sides.source().id());
     BitSet target = selection.rows(sides.target().id());
     BitSet rows = paired == null ? new BitSet() : sides.selectedPairs(paired, selection);
@@ -226,7 +272,8 @@ final class PointRows {
   }
 
   /** Both points of each of these rows. */
-  Selection selectionOf(int[] rows) {
+  @Override
+  public Selection selectionOf(int[] rows) {
     BitSet source = new BitSet();
     BitSet target = sides.isOneLayer() ? source : new BitSet();
     IntStream.of(rows).map(this::sourceRow).filter(row -> row >= 0).forEach(source::set);
@@ -234,51 +281,4 @@ final class PointRows {
     return Selection.EMPTY.with(sides.source().id(), source).with(sides.target().id(), target);
   }
 
-  /** The rows sorted by a column, or as in the files for null. Empty cells always come last. */
-  int[] order(@Nullable Column column, boolean descending) {
-    if (column == null) {
-      return IntStream.range(0, size()).toArray();
-    }
-    Comparator<Integer> byValue;
-    IntPredicate empty;
-    if (column.isNumeric()) {
-      double[] keys = IntStream.range(0, size()).mapToDouble(row -> number(row, column)).toArray();
-      byValue = Comparator.comparingDouble(row -> keys[row]);
-      empty = row -> Double.isNaN(keys[row]);
-    } else {
-      List<String> keys = IntStream.range(0, size()).mapToObj(r -> key(text(r, column))).toList();
-      byValue = Comparator.comparing(keys::get);
-      empty = row -> keys.get(row).isEmpty();
-    }
-    return IntStream.range(0, size())
-        .boxed()
-        .sorted(
-            Comparator.<Integer, Boolean>comparing(empty::test)
-                .thenComparing(descending ? byValue.reversed() : byValue))
-        .mapToInt(Integer::intValue)
-        .toArray();
-  }
-
-  /** Sorts P2 before P10. */
-  private static String key(String text) {
-    return DIGITS
-        .matcher(text.toLowerCase(Locale.ROOT))
-        .replaceAll(digits -> PADDING.substring(digits.group().length()) + digits.group());
-  }
-
-  /** The headings and these rows, for a spreadsheet. */
-  String spreadsheet(int[] rows) {
-    StringBuilder text = new StringBuilder(line(this::heading));
-    for (int row : rows) {
-      text.append(
-          line(
-              column ->
-                  column.isNumeric() ? text(row, column) : Spreadsheet.cell(text(row, column))));
-    }
-    return text.toString();
-  }
-
-  private static String line(Function<Column, String> cell) {
-    return Stream.of(Column.values()).map(cell).collect(Collectors.joining("\t", "", "\n"));
-  }
 }

@@ -15,16 +15,19 @@ import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Analysis;
 import org.triscale.engine.Model;
 import org.triscale.layers.support.Numbers;
+import org.triscale.layers.support.Phrases;
 import org.triscale.map.Steps;
-import org.triscale.scaletest.internal.session.Editor;
-import org.triscale.scaletest.internal.session.Outcome;
-import org.triscale.scaletest.internal.widgets.Choice;
-import org.triscale.scaletest.internal.widgets.Fonts;
-import org.triscale.scaletest.internal.widgets.Forms;
+import org.triscale.scaletest.internal.live.JobEditor;
+import org.triscale.scaletest.internal.live.Outcome;
 import org.triscale.workbench.api.Background;
+import org.triscale.workbench.forms.Choice;
+import org.triscale.workbench.forms.Fonts;
+import org.triscale.workbench.forms.Forms;
 
 /** The two choices that redraw the vectors: the model in use, and their exaggeration. */
 final class DisplayBar {
+  private static final Phrases WORDS = Phrases.of(DisplayBar.class);
+
   /** Beyond this, a nanometre would be drawn as a kilometre. */
   private static final double LARGEST_FACTOR = 1e12;
 
@@ -32,25 +35,25 @@ final class DisplayBar {
       Stream.concat(Stream.of(Optional.<Model>empty()), Stream.of(Model.values()).map(Optional::of))
           .toList();
 
-  private final Editor editor;
+  private final JobEditor editor;
   private final Background background;
   private final Composite bar;
   private final Choice<Optional<Model>> model;
   private final Combo factor;
   private String shownFactor = "";
 
-  DisplayBar(Composite parent, Editor editor, Background background) {
+  DisplayBar(Composite parent, JobEditor editor, Background background) {
     this.editor = editor;
     this.background = background;
     bar = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(4).margins(8, 3).applyTo(bar);
     model =
-        new Choice<Optional<Model>>(bar, Messages.model)
-            .tip(Messages.modelTip)
+        new Choice<Optional<Model>>(bar, WORDS.text("model"))
+            .tip(WORDS.text("modelTip"))
             .onChoice(chosen -> editor.setModel(chosen.orElse(null)));
-    Forms.label(bar, Messages.vectors);
+    Forms.label(bar, WORDS.text("vectors"));
     factor = new Combo(bar, SWT.DROP_DOWN);
-    factor.setToolTipText(Messages.vectorsTip);
+    factor.setToolTipText(WORDS.text("vectorsTip"));
     GridDataFactory.swtDefaults().hint(120, SWT.DEFAULT).applyTo(factor);
     factor.addListener(SWT.Selection, event -> commit());
     Forms.onCommit(factor, this::commit);
@@ -64,12 +67,12 @@ final class DisplayBar {
 
   void show(Outcome.Tested tested, @Nullable Double chosen) {
     Analysis analysis = tested.analysis();
-    model.offer(MODELS, each -> each.map(m -> name(analysis, m)).orElse(Messages.byVerdict));
+    model.offer(MODELS, each -> each.map(m -> name(analysis, m)).orElse(WORDS.text("byVerdict")));
     model.show(Optional.ofNullable(analysis.setup().options().model()));
     double now = tested.overlays().exaggeration();
     String[] items =
         Stream.concat(
-                Stream.of(Messages.automatic),
+                Stream.of(WORDS.text("automatic")),
                 Stream.of(0.1, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0)
                     .map(times -> Numbers.exact(Steps.below(times * now * 1.001))))
             .distinct()
@@ -77,7 +80,7 @@ final class DisplayBar {
     if (!Arrays.equals(items, factor.getItems())) {
       factor.setItems(items);
     }
-    shownFactor = chosen == null ? Messages.automatic : Numbers.exact(chosen);
+    shownFactor = chosen == null ? WORDS.text("automatic") : Numbers.exact(chosen);
     if (!factor.getText().equals(shownFactor)) {
       factor.setText(shownFactor);
     }
@@ -94,13 +97,13 @@ final class DisplayBar {
     if (typed.equals(shownFactor)) {
       return;
     }
-    if (typed.isEmpty() || typed.equalsIgnoreCase(Messages.automatic)) {
+    if (typed.isEmpty() || typed.equalsIgnoreCase(WORDS.text("automatic"))) {
       editor.setExaggeration(null);
     } else if (value > 0 && value <= LARGEST_FACTOR) {
       editor.setExaggeration(value);
     } else {
       factor.setText(shownFactor);
-      background.announce(Messages.badFactor);
+      background.announce(WORDS.text("badFactor"));
     }
   }
 }

@@ -11,10 +11,13 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Control;
-import org.triscale.scaletest.internal.widgets.Fonts;
+import org.triscale.layers.support.Phrases;
+import org.triscale.workbench.forms.Fonts;
 
 /** The fonts and colours of the results page, which is paper-white in every theme, like the map. */
 final class Look {
+  private static final Phrases WORDS = Phrases.of(Look.class);
+
   static final Color PAPER = new Color(0xFF, 0xFF, 0xFF);
   static final Color INK = new Color(0x22, 0x30, 0x3C);
   static final Color FAINT = new Color(0x5D, 0x67, 0x70);
@@ -83,10 +86,10 @@ final class Look {
   void paintHeading(GC gc, String title, Rectangle area) {
     gc.setForeground(INK);
     wrapped(heading, title, area.width - linkWidth(gc)).draw(gc, area.x, area.y);
-    int right = area.x + area.width - size(gc, body, Messages.copy).x;
+    int right = area.x + area.width - size(gc, body, WORDS.text("copy")).x;
     gc.setFont(body);
     gc.setForeground(ACCENT);
-    gc.drawString(Messages.copy, right, area.y, true);
+    gc.drawString(WORDS.text("copy"), right, area.y, true);
   }
 
   int headingHeight(GC gc, String title, int width) {
@@ -95,6 +98,6 @@ final class Look {
 
   /** The room that the link takes at the right of a heading. */
   int linkWidth(GC gc) {
-    return size(gc, body, Messages.copy).x + 12;
+    return size(gc, body, WORDS.text("copy")).x + 12;
   }
 }

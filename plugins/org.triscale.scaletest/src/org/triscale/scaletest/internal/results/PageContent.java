@@ -4,16 +4,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.osgi.util.NLS;
 import org.triscale.analysis.Analysis;
 import org.triscale.layers.support.Phrase;
-import org.triscale.scaletest.internal.session.Digest;
-import org.triscale.scaletest.internal.session.Outcome;
-import org.triscale.scaletest.internal.session.Sides;
-import org.triscale.scaletest.internal.session.WindowWords;
+import org.triscale.layers.support.Phrases;
+import org.triscale.scaletest.internal.live.Digest;
+import org.triscale.scaletest.internal.live.Outcome;
+import org.triscale.scaletest.internal.live.Sides;
+import org.triscale.scaletest.internal.live.WindowWords;
 
 /** What the results page says under the verdict, most urgent first. */
 final class PageContent {
+  private static final Phrases WORDS = Phrases.of(PageContent.class);
+
   /** The test table's columns for the hypothesis in words, S and S_H. */
   private static final int[] SPARE_TEST_COLUMNS = {1, 3, 2};
 
@@ -32,8 +34,8 @@ final class PageContent {
     blocks.add(new TableBlock(digest.tests(), SPARE_TEST_COLUMNS));
     blocks.add(new ScalePlot(analysis));
     digest.tables().forEach(table -> blocks.add(new TableBlock(table)));
-    section(blocks, Messages.findings, digest.findings());
-    section(blocks, Messages.remarks, analysis.remarks());
+    section(blocks, WORDS.text("findings"), digest.findings());
+    section(blocks, WORDS.text("remarks"), analysis.remarks());
     return blocks;
   }
 
@@ -41,8 +43,8 @@ final class PageContent {
     Sides sides = tested.sides();
     String layers =
         sides.source().name() + (sides.isOneLayer() ? "" : " → " + sides.target().name());
-    return NLS.bind(
-        Messages.inputs,
+    return WORDS.text(
+        "inputs",
         Stream.concat(Stream.of(layers), tested.digest().counts().stream()).toArray());
   }
 

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
@@ -16,35 +15,38 @@ import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Setup;
 import org.triscale.engine.Role;
-import org.triscale.scaletest.internal.session.Editor;
-import org.triscale.scaletest.internal.session.Outcome;
-import org.triscale.scaletest.internal.session.Session;
-import org.triscale.scaletest.internal.session.ToolState;
+import org.triscale.layers.support.Phrases;
+import org.triscale.scaletest.internal.live.JobEditor;
+import org.triscale.scaletest.internal.live.LiveAnalysis;
+import org.triscale.scaletest.internal.live.Outcome;
+import org.triscale.scaletest.internal.live.ToolState;
 import org.triscale.scaletest.internal.settings.Views;
-import org.triscale.scaletest.internal.widgets.Fonts;
-import org.triscale.scaletest.internal.widgets.Forms;
-import org.triscale.scaletest.internal.widgets.Spreadsheet;
 import org.triscale.workbench.api.Background;
+import org.triscale.workbench.forms.Fonts;
+import org.triscale.workbench.forms.Forms;
+import org.triscale.workbench.forms.Spreadsheet;
 
 /** The results view: the verdict in words, or the refusal with its cure, and under it the page. */
 public final class ResultsPart {
+  private static final Phrases WORDS = Phrases.of(ResultsPart.class);
+
   /** Milliseconds after which a run that has not ended takes the last result off the page. */
   private static final int PATIENCE = 400;
 
-  private final Session session;
+  private final LiveAnalysis live;
   private final Background background;
   private final Composite root;
   private final Composite banner;
   private final Label verdict;
   private final Composite cures;
   private final DisplayBar display;
-  private final Page page;
+  private final ResultsPage page;
   private final Runnable waiting = this::showWaiting;
 
   @Inject
   public ResultsPart(
-      Composite parent, Session session, Editor editor, Background background, Views views) {
-    this.session = session;
+      Composite parent, LiveAnalysis live, JobEditor editor, Background background, Views views) {
+    this.live = live;
     this.background = background;
     root = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
@@ -59,18 +61,18 @@ public final class ResultsPart {
     cures = new Composite(root, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(3).margins(8, 5).applyTo(cures);
     across.applyTo(cures);
-    Forms.button(cures, SWT.PUSH, Messages.cureOptions, () -> views.activate(Views.OPTIONS));
-    Forms.button(cures, SWT.PUSH, Messages.cureLayers, views::testChosenLayers);
-    Forms.button(cures, SWT.PUSH, Messages.cureAll, editor::useAllPoints);
+    Forms.button(cures, WORDS.text("cureOptions"), () -> views.activate(Views.OPTIONS));
+    Forms.button(cures, WORDS.text("cureLayers"), views::testChosenLayers);
+    Forms.button(cures, WORDS.text("cureAll"), editor::useAllPoints);
     display = new DisplayBar(root, editor, background);
     across.applyTo(display.control());
-    page = new Page(root, this::copy);
+    page = new ResultsPage(root, this::copy);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(page.control());
   }
 
   @PostConstruct
   void create() {
-    Forms.until(root, session.onChange(this::refresh));
+    Forms.until(root, live.onChange(this::refresh));
     showWaiting();
     refresh();
   }
@@ -82,36 +84,36 @@ public final class ResultsPart {
 
   private void copy(String text) {
     Spreadsheet.copy(root.getDisplay(), text);
-    background.announce(Messages.copied);
+    background.announce(WORDS.text("copied"));
   }
 
   private void showWaiting() {
     if (!root.isDisposed()) {
-      show(Messages.waiting, Look.PAPER, null, List.of());
+      show(WORDS.text("waiting"), Look.PAPER, null, List.of());
     }
   }
 
   private void refresh() {
-    root.getDisplay().timerExec(session.isRunning() ? PATIENCE : -1, waiting);
-    if (session.isRunning()) {
+    root.getDisplay().timerExec(live.isRunning() ? PATIENCE : -1, waiting);
+    if (live.isRunning()) {
       return;
     }
-    Optional<ToolState> state = session.state();
-    if (session.outcome() instanceof Outcome.Tested tested) {
+    Optional<ToolState> state = live.state();
+    if (live.outcome() instanceof Outcome.Tested tested) {
       display.show(tested, state.map(ToolState::exaggeration).orElse(null));
       String words = tested.analysis().verdict().toString();
       show(words, Look.ACCENT_TINT, display.control(), PageContent.of(tested));
-    } else if (session.outcome() instanceof Outcome.Refused refused) {
+    } else if (live.outcome() instanceof Outcome.Refused refused) {
       Setup setup = state.map(each -> each.job().setup()).orElse(Setup.DEFAULT);
       cures.getChildren()[2].setEnabled(!setup.equals(setup.withAllRoles(Role.CONTROL)));
 
       List<Block> hint =
           setup.otherRole() == Role.CONTROL || refused.paired() == null
               ? List.of()
-              : List.of(new TextBlock(TextBlock.Kind.PLAIN, Messages.narrowed));
-      show(NLS.bind(Messages.refused, refused.reason()), Look.REFUSAL_TINT, cures, hint);
+              : List.of(new TextBlock(TextBlock.Kind.PLAIN, WORDS.text("narrowed")));
+      show(WORDS.text("refused", refused.reason()), Look.REFUSAL_TINT, cures, hint);
     } else {
-      show(Messages.notRun, Look.PAPER, null, List.of());
+      show(WORDS.text("notRun"), Look.PAPER, null, List.of());
     }
   }
 

@@ -2,16 +2,17 @@ package org.triscale.scaletest.internal.results;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.triscale.analysis.Analysis;
 import org.triscale.layers.support.Numbers;
+import org.triscale.layers.support.Phrases;
 
 /** A plot of the three scales: a dot and a bar for each, and a diamond for the model in use. */
 final class ScalePlot implements Block {
+  private static final Phrases WORDS = Phrases.of(ScalePlot.class);
   private static final int INSET = 22;
 
   private final ScaleIntervals scales;
@@ -29,8 +30,8 @@ final class ScalePlot implements Block {
     ticks = scales.ticks();
     axes = IntStream.range(0, 3).mapToObj(axis -> analysis.terms().axis(axis).toString()).toList();
     String percent = Numbers.exact(Math.rint(scales.level() * 1e8) / 1e6);
-    title = NLS.bind(Messages.plotTitle, percent, scales.unit().symbol());
-    note = NLS.bind(Messages.plotNote, analysis.model().id());
+    title = WORDS.text("plotTitle", percent, scales.unit().symbol());
+    note = WORDS.text("plotNote", analysis.model().id());
   }
 
   @Override
@@ -87,7 +88,7 @@ final class ScalePlot implements Block {
 
   @Override
   public String text() {
-    StringBuilder text = new StringBuilder(title + "\n" + Messages.plotColumns + "\n");
+    StringBuilder text = new StringBuilder(title + "\n" + WORDS.text("plotColumns") + "\n");
     for (int axis = 0; axis < 3; axis++) {
       text.append(axes.get(axis));
       for (double value :

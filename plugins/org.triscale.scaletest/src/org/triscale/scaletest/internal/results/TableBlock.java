@@ -3,20 +3,21 @@ package org.triscale.scaletest.internal.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.triscale.analysis.table.ResultTable;
 import org.triscale.layers.support.Phrase;
-import org.triscale.scaletest.internal.widgets.Spreadsheet;
+import org.triscale.layers.support.Phrases;
+import org.triscale.workbench.forms.Spreadsheet;
 
 /**
  * A result table under its title. Where it is too wide it takes a smaller font, and then leaves out
  * its spare columns, giving any that has one value in the notes. A copy always has them all.
  */
 final class TableBlock implements Block {
+  private static final Phrases WORDS = Phrases.of(TableBlock.class);
   private static final int GAP = 7;
   private static final int ROW_PADDING = 1;
 
@@ -57,7 +58,7 @@ final class TableBlock implements Block {
       widths[column] = 0;
       if (cells.stream().skip(1).map(row -> row.get(column)).distinct().count() == 1) {
         notes =
-            NLS.bind(Messages.constant, cells.get(0).get(column), cells.get(1).get(column))
+            WORDS.text("constant", cells.get(0).get(column), cells.get(1).get(column))
                 + " "
                 + notes;
       }
@@ -126,11 +127,29 @@ final class TableBlock implements Block {
 
   @Override
   public String text() {
-    return Spreadsheet.text(table);
+    return spreadsheet(table);
   }
 
   @Override
   public boolean isCopyable() {
     return true;
+  }
+
+  /** A table with its title, headings and notes, for a spreadsheet. */
+  static String spreadsheet(ResultTable table) {
+    List<String> lines = new ArrayList<>();
+    lines.add(Spreadsheet.cell(table.title().toString()));
+    lines.add(
+        String.join("\t", table.columns().stream().map(c -> Spreadsheet.cell(c.title().toString())).toList()));
+    for (ResultTable.Row row : table.rows()) {
+      List<String> cells = new ArrayList<>();
+      for (int i = 0; i < row.cells().size(); i++) {
+        String text = row.cells().get(i).toString();
+        cells.add(table.columns().get(i).numeric() ? text : Spreadsheet.cell(text));
+      }
+      lines.add(String.join("\t", cells));
+    }
+    table.notes().forEach(note -> lines.add(Spreadsheet.cell(note.toString())));
+    return String.join("\n", lines) + "\n";
   }
 }

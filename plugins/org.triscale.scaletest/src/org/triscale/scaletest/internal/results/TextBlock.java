@@ -3,7 +3,7 @@ package org.triscale.scaletest.internal.results;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
-import org.triscale.scaletest.internal.widgets.Spreadsheet;
+import org.triscale.workbench.forms.Spreadsheet;
 
 /** A paragraph. */
 final class TextBlock implements Block {

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -14,23 +13,26 @@ import org.triscale.analysis.pairing.Pairing;
 import org.triscale.layers.CoordinateSet;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.PointNames;
-import org.triscale.scaletest.internal.session.LayerChoice;
-import org.triscale.scaletest.internal.session.Sides;
-import org.triscale.scaletest.internal.widgets.Choice;
-import org.triscale.scaletest.internal.widgets.Fonts;
-import org.triscale.scaletest.internal.widgets.FormDialog;
-import org.triscale.scaletest.internal.widgets.Forms;
+import org.triscale.layers.support.Phrases;
+import org.triscale.scaletest.internal.live.LayerChoice;
+import org.triscale.scaletest.internal.live.Sides;
 import org.triscale.workbench.api.MapLayer;
+import org.triscale.workbench.forms.Choice;
+import org.triscale.workbench.forms.Fonts;
+import org.triscale.workbench.forms.FormDialog;
+import org.triscale.workbench.forms.Forms;
 
 /** Asks for the source layer, the target layer and the field that names the points. */
 public final class LayersDialog extends FormDialog {
+  private static final Phrases WORDS = Phrases.of(LayersDialog.class);
+
   private final List<MapLayer> layers;
   private LayerChoice choice;
   private Runnable refresh = () -> {};
 
   /** Offers the point layers among {@code all}, with a suggestion chosen. */
   public LayersDialog(Shell parent, List<MapLayer> all, LayerChoice suggestion) {
-    super(parent, Messages.layersTitle, Messages.layersAction);
+    super(parent, WORDS.text("layersTitle"), WORDS.text("layersAction"));
     layers = LayerChoice.pointLayers(all);
     choice = suggestion;
   }
@@ -42,15 +44,15 @@ public final class LayersDialog extends FormDialog {
 
   @Override
   protected void fill(Composite form) {
-    Forms.sentence(form, Messages.layersIntro);
-    Choice<MapLayer> source = layerChoice(form, Messages.sourceLayer);
+    Forms.sentence(form, WORDS.text("layersIntro"));
+    Choice<MapLayer> source = layerChoice(form, WORDS.text("sourceLayer"));
     Label sourceFacts = facts(form);
-    Choice<MapLayer> target = layerChoice(form, Messages.targetLayer);
+    Choice<MapLayer> target = layerChoice(form, WORDS.text("targetLayer"));
     Label targetFacts = facts(form);
-    Choice<Optional<String>> field = new Choice<>(form, Messages.nameField);
+    Choice<Optional<String>> field = new Choice<>(form, WORDS.text("nameField"));
     Label agreement = facts(form);
     Forms.label(form, "");
-    Forms.button(form, SWT.PUSH, Messages.swap, () -> choose(choice.target(), choice.source()));
+    Forms.button(form, WORDS.text("swap"), () -> choose(choice.target(), choice.source()));
     source.onChoice(layer -> choose(layer.id(), partner(layer, choice.target(), choice.source())));
     target.onChoice(layer -> choose(partner(layer, choice.source(), choice.target()), layer.id()));
     field.onChoice(
@@ -66,7 +68,7 @@ public final class LayersDialog extends FormDialog {
           sourceFacts.setText(Forms.literal(describe(sides.sourcePoints(), 0)));
           targetFacts.setText(
               Forms.literal(describe(sides.targetPoints(), sides.isOneLayer() ? 1 : 0)));
-          field.offer(fields(sides), name -> name.orElse(Messages.ownNames));
+          field.offer(fields(sides), name -> name.orElse(WORDS.text("ownNames")));
           field.show(Optional.ofNullable(choice.nameField()));
           choice = new LayerChoice(choice.source(), choice.target(), field.value().orElse(null));
           agreement.setText(agreement(sides));
@@ -110,10 +112,10 @@ public final class LayersDialog extends FormDialog {
 
   private static String describe(PointLayer layer, int set) {
     CoordinateSet coordinates = layer.sets().get(Math.min(set, layer.sets().size() - 1));
-    return NLS.bind(
-        Messages.layerFacts,
+    return WORDS.text(
+        "layerFacts",
         layer.size(),
-        coordinates.crsKnown() ? coordinates.crs().label() : Messages.crsUnknown);
+        coordinates.crsKnown() ? coordinates.crs().label() : WORDS.text("crsUnknown"));
   }
 
   private static List<Optional<String>> fields(Sides sides) {
@@ -126,16 +128,16 @@ public final class LayersDialog extends FormDialog {
 
   private String agreement(Sides sides) {
     if (sides.isOneLayer()) {
-      return sides.sourcePoints().isTwoSided() ? Messages.bothSides : Messages.oneSide;
+      return sides.sourcePoints().isTwoSided() ? WORDS.text("bothSides") : WORDS.text("oneSide");
     }
     Pairing pairing = new Pairing(Map.of(), choice.nameField(), null);
     PointNames from = Sides.names(sides.sourcePoints(), pairing);
     PointNames to = Sides.names(sides.targetPoints(), pairing);
     if (!from.areGiven() && !to.areGiven()) {
-      return Messages.byRows;
+      return WORDS.text("byRows");
     } else if (from.hasDomes() && to.hasDomes()) {
-      return Messages.byStation;
+      return WORDS.text("byStation");
     }
-    return NLS.bind(Messages.namesShared, from.stream().filter(name -> to.find(name) >= 0).count());
+    return WORDS.text("namesShared", from.stream().filter(name -> to.find(name) >= 0).count());
   }
 }

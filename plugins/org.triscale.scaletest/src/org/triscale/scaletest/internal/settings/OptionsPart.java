@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Font;
@@ -23,16 +22,19 @@ import org.triscale.engine.Axes;
 import org.triscale.engine.Rotation;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.support.Numbers;
-import org.triscale.scaletest.internal.session.Editor;
-import org.triscale.scaletest.internal.session.Session;
-import org.triscale.scaletest.internal.session.ToolState;
-import org.triscale.scaletest.internal.widgets.Choice;
-import org.triscale.scaletest.internal.widgets.Fonts;
-import org.triscale.scaletest.internal.widgets.Forms;
+import org.triscale.layers.support.Phrases;
+import org.triscale.scaletest.internal.live.JobEditor;
+import org.triscale.scaletest.internal.live.LiveAnalysis;
+import org.triscale.scaletest.internal.live.ToolState;
 import org.triscale.workbench.api.Background;
+import org.triscale.workbench.forms.Choice;
+import org.triscale.workbench.forms.Fonts;
+import org.triscale.workbench.forms.Forms;
 
 /** The test's options, beside the result that each of them changes at once. */
 public final class OptionsPart {
+  private static final Phrases WORDS = Phrases.of(OptionsPart.class);
+
   private enum Weights {
     FILES,
     EQUAL,
@@ -42,8 +44,8 @@ public final class OptionsPart {
   /** What the sigmas start from: heights weaker than positions, as is usual. */
   private static final Options.Sigma USUAL_SIGMA = new Options.Sigma(0.02, 0.05);
 
-  private final Session session;
-  private final Editor editor;
+  private final LiveAnalysis live;
+  private final JobEditor editor;
   private final Background background;
   private final ScrolledComposite scroller;
   private final Composite form;
@@ -58,21 +60,21 @@ public final class OptionsPart {
   private final Button robust;
 
   @Inject
-  public OptionsPart(Composite parent, Session session, Editor editor, Background background) {
-    this.session = session;
+  public OptionsPart(Composite parent, LiveAnalysis live, JobEditor editor, Background background) {
+    this.live = live;
     this.editor = editor;
     this.background = background;
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.H_SCROLL);
     form = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(4).margins(8, 5).spacing(8, 3).applyTo(form);
-    alpha = field(form, Messages.alpha, Messages.alphaTip);
-    axes = new Choice<Axes>(form, Messages.axes).tip(Messages.axesTip);
-    weights = new Choice<Weights>(form, Messages.weights).tip(Messages.weightsTip);
-    rotation = new Choice<Rotation>(form, Messages.rotation).tip(Messages.rotationTip);
-    horizontal = field(form, Messages.horizontal, Messages.sigmaTip);
-    heights = new Choice<>(form, Messages.heights);
-    vertical = field(form, Messages.vertical, Messages.sigmaTip);
-    epoch = field(form, Messages.epoch, Messages.epochTip);
+    alpha = field(form, WORDS.text("alpha"), WORDS.text("alphaTip"));
+    axes = new Choice<Axes>(form, WORDS.text("axes")).tip(WORDS.text("axesTip"));
+    weights = new Choice<Weights>(form, WORDS.text("weights")).tip(WORDS.text("weightsTip"));
+    rotation = new Choice<Rotation>(form, WORDS.text("rotation")).tip(WORDS.text("rotationTip"));
+    horizontal = field(form, WORDS.text("horizontal"), WORDS.text("sigmaTip"));
+    heights = new Choice<>(form, WORDS.text("heights"));
+    vertical = field(form, WORDS.text("vertical"), WORDS.text("sigmaTip"));
+    epoch = field(form, WORDS.text("epoch"), WORDS.text("epochTip"));
     robust = new Button(form, SWT.CHECK);
   }
 
@@ -85,11 +87,11 @@ public final class OptionsPart {
 
   @PostConstruct
   void create() {
-    axes.offer(List.of(Axes.values()), each -> each == Axes.LOCAL ? Messages.local : "X, Y, Z")
+    axes.offer(List.of(Axes.values()), each -> each == Axes.LOCAL ? WORDS.text("local") : "X, Y, Z")
         .onChoice(value -> editor.setOptions(options -> options.withAxes(value)));
     rotation
         .offer(
-            List.of(Rotation.values()), r -> r == Rotation.EXACT ? Messages.exact : Messages.small)
+            List.of(Rotation.values()), r -> r == Rotation.EXACT ? WORDS.text("exact") : WORDS.text("small"))
         .onChoice(value -> editor.setOptions(options -> options.withRotation(value)));
     weights.offer(List.of(Weights.values()), OptionsPart::name).onChoice(this::setWeights);
     heights
@@ -98,21 +100,21 @@ public final class OptionsPart {
                 Optional.empty(),
                 Optional.of(ReadOptions.MissingHeights.SKIP),
                 Optional.of(ReadOptions.MissingHeights.ZERO)),
-            each -> each.map(OptionsPart::name).orElse(Messages.heightsAsImported))
-        .tip(Messages.heightsTip)
+            each -> each.map(OptionsPart::name).orElse(WORDS.text("heightsAsImported")))
+        .tip(WORDS.text("heightsTip"))
         .onChoice(value -> editor.setMissingHeights(value.orElse(null)));
-    robust.setText(Messages.robust);
-    robust.setToolTipText(Messages.robustTip);
+    robust.setText(WORDS.text("robust"));
+    robust.setToolTipText(WORDS.text("robustTip"));
     GridDataFactory.swtDefaults().span(4, 1).applyTo(robust);
     robust.addListener(
         SWT.Selection, event -> editor.setOptions(each -> each.withRobust(robust.getSelection())));
-    onNumber(alpha, value -> value > 0 && value < 1, Messages.badAlpha, this::setAlpha);
-    onNumber(horizontal, value -> value > 0, Messages.badSigma, this::setSigmas);
-    onNumber(vertical, value -> value > 0, Messages.badSigma, this::setSigmas);
+    onNumber(alpha, value -> value > 0 && value < 1, WORDS.text("badAlpha"), this::setAlpha);
+    onNumber(horizontal, value -> value > 0, WORDS.text("badSigma"), this::setSigmas);
+    onNumber(vertical, value -> value > 0, WORDS.text("badSigma"), this::setSigmas);
     onNumber(
         epoch,
         value -> epoch.getText().isBlank() || (value >= 1900 && value <= 2200),
-        Messages.badEpoch,
+        WORDS.text("badEpoch"),
         this::setEpoch);
 
     Font font = Fonts.sized(form, 0.9, SWT.NORMAL);
@@ -121,7 +123,7 @@ public final class OptionsPart {
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setMinSize(form.computeSize(SWT.DEFAULT, SWT.DEFAULT));
-    Forms.until(form, session.onChange(this::refresh));
+    Forms.until(form, live.onChange(this::refresh));
     refresh();
   }
 
@@ -132,14 +134,14 @@ public final class OptionsPart {
 
   private static String name(Weights weights) {
     return switch (weights) {
-      case FILES -> Messages.weightsFiles;
-      case EQUAL -> Messages.weightsEqual;
-      case SIGMAS -> Messages.weightsSigmas;
+      case FILES -> WORDS.text("weightsFiles");
+      case EQUAL -> WORDS.text("weightsEqual");
+      case SIGMAS -> WORDS.text("weightsSigmas");
     };
   }
 
   private static String name(ReadOptions.MissingHeights heights) {
-    return heights == ReadOptions.MissingHeights.SKIP ? Messages.heightsSkip : Messages.heightsZero;
+    return heights == ReadOptions.MissingHeights.SKIP ? WORDS.text("heightsSkip") : WORDS.text("heightsZero");
   }
 
   /**
@@ -192,7 +194,7 @@ public final class OptionsPart {
   }
 
   private void refresh() {
-    Optional<Job> job = session.state().map(ToolState::job);
+    Optional<Job> job = live.state().map(ToolState::job);
     Options options = job.map(each -> each.setup().options()).orElse(Options.DEFAULT);
     Optional<Options.Sigma> sigma = Optional.ofNullable(options.sigma());
     show(alpha, Optional.of(options.alpha()));
@@ -205,14 +207,14 @@ public final class OptionsPart {
     show(horizontal, sigma.map(Options.Sigma::horizontal));
     show(vertical, sigma.map(Options.Sigma::vertical));
     heights.show(job.map(each -> each.pairing().missingHeights()));
-    Optional<Double> from = session.sides().map(sides -> sides.sourcePoints().options().epoch());
-    Optional<Double> to = session.sides().map(sides -> sides.targetPoints().options().epoch());
+    Optional<Double> from = live.sides().map(sides -> sides.sourcePoints().options().epoch());
+    Optional<Double> to = live.sides().map(sides -> sides.targetPoints().options().epoch());
     show(epoch, from.equals(to) ? from : Optional.empty());
     epoch.setMessage(
         from.equals(to)
             ? ""
-            : NLS.bind(
-                Messages.epochsDiffer,
+            : WORDS.text(
+                "epochsDiffer",
                 from.map(Numbers::exact).orElse(Numbers.NONE),
                 to.map(Numbers::exact).orElse(Numbers.NONE)));
     robust.setSelection(options.robust());

@@ -5,18 +5,21 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.triscale.layers.ShapeLayer;
-import org.triscale.scaletest.internal.widgets.Choice;
-import org.triscale.scaletest.internal.widgets.FormDialog;
-import org.triscale.scaletest.internal.widgets.Forms;
+import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.api.MapLayer;
+import org.triscale.workbench.forms.Choice;
+import org.triscale.workbench.forms.FormDialog;
+import org.triscale.workbench.forms.Forms;
 
 /** Asks which layer's polygons are to be regions. */
 public final class PolygonsDialog extends FormDialog {
+  private static final Phrases WORDS = Phrases.of(PolygonsDialog.class);
+
   private final List<MapLayer> layers;
   private MapLayer chosen;
 
   private PolygonsDialog(Shell parent, List<MapLayer> layers) {
-    super(parent, Messages.polygonsTitle, Messages.polygonsAction);
+    super(parent, WORDS.text("polygonsTitle"), WORDS.text("polygonsAction"));
     this.layers = layers;
     chosen = layers.get(0);
   }
@@ -25,7 +28,7 @@ public final class PolygonsDialog extends FormDialog {
   public static Optional<MapLayer> ask(Shell parent, List<MapLayer> all) {
     List<MapLayer> layers = all.stream().filter(PolygonsDialog::hasPolygons).toList();
     if (layers.isEmpty()) {
-      Forms.inform(parent, Messages.polygonsTitle, Messages.noPolygons);
+      Forms.inform(parent, WORDS.text("polygonsTitle"), WORDS.text("noPolygons"));
       return Optional.empty();
     }
     PolygonsDialog dialog = new PolygonsDialog(parent, layers);
@@ -39,8 +42,8 @@ public final class PolygonsDialog extends FormDialog {
 
   @Override
   protected void fill(Composite form) {
-    Forms.sentence(form, Messages.polygonsIntro);
-    new Choice<MapLayer>(form, Messages.polygonsLayer)
+    Forms.sentence(form, WORDS.text("polygonsIntro"));
+    new Choice<MapLayer>(form, WORDS.text("polygonsLayer"))
         .offer(layers, MapLayer::name)
         .onChoice(layer -> chosen = layer)
         .show(chosen);

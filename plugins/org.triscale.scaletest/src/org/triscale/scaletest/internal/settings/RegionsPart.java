@@ -22,27 +22,30 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.triscale.analysis.Region;
 import org.triscale.analysis.RegionResult;
-import org.triscale.scaletest.internal.session.Editor;
-import org.triscale.scaletest.internal.session.Session;
-import org.triscale.scaletest.internal.widgets.Fonts;
-import org.triscale.scaletest.internal.widgets.FormDialog;
-import org.triscale.scaletest.internal.widgets.Forms;
+import org.triscale.layers.support.Phrases;
+import org.triscale.scaletest.internal.live.JobEditor;
+import org.triscale.scaletest.internal.live.LiveAnalysis;
 import org.triscale.workbench.api.Workspace;
+import org.triscale.workbench.forms.Fonts;
+import org.triscale.workbench.forms.FormDialog;
+import org.triscale.workbench.forms.Forms;
 
 /** The regions, each with its own verdict; they are drawn, taken, renamed and removed here. */
 public final class RegionsPart {
+  private static final Phrases WORDS = Phrases.of(RegionsPart.class);
+
   private final Workspace workspace;
-  private final Session session;
-  private final Editor editor;
+  private final LiveAnalysis live;
+  private final JobEditor editor;
   private final Composite root;
   private final Table table;
   private final List<Button> needJob = new ArrayList<>();
   private final List<Button> needSelection = new ArrayList<>();
 
   @Inject
-  public RegionsPart(Composite parent, Workspace workspace, Session session, Editor editor) {
+  public RegionsPart(Composite parent, Workspace workspace, LiveAnalysis live, JobEditor editor) {
     this.workspace = workspace;
-    this.session = session;
+    this.live = live;
     this.editor = editor;
     root = new Composite(parent, SWT.NONE);
     table = new Table(new Composite(root, SWT.NONE), SWT.MULTI | SWT.FULL_SELECTION);
@@ -55,7 +58,7 @@ public final class RegionsPart {
     table.getParent().setLayout(columns);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(table.getParent());
     table.setHeaderVisible(true);
-    for (String title : List.of(Messages.region, Messages.regionPoints, Messages.regionVerdict)) {
+    for (String title : List.of(WORDS.text("region"), WORDS.text("regionPoints"), WORDS.text("regionVerdict"))) {
       TableColumn column = new TableColumn(table, SWT.LEFT);
       column.setText(title);
       columns.setColumnData(column, new ColumnWeightData(table.getColumnCount() == 2 ? 2 : 3));
@@ -63,10 +66,10 @@ public final class RegionsPart {
     Composite buttons = new Composite(root, SWT.NONE);
     GridLayoutFactory.swtDefaults().spacing(0, 3).applyTo(buttons);
     GridDataFactory.fillDefaults().applyTo(buttons);
-    needJob.add(Forms.button(buttons, SWT.PUSH, Messages.regionDraw, editor::drawRegion));
-    needJob.add(Forms.button(buttons, SWT.PUSH, Messages.regionTake, this::take));
-    needSelection.add(Forms.button(buttons, SWT.PUSH, Messages.regionRename, this::rename));
-    needSelection.add(Forms.button(buttons, SWT.PUSH, Messages.regionRemove, this::remove));
+    needJob.add(Forms.button(buttons, WORDS.text("regionDraw"), editor::drawRegion));
+    needJob.add(Forms.button(buttons, WORDS.text("regionTake"), this::take));
+    needSelection.add(Forms.button(buttons, WORDS.text("regionRename"), this::rename));
+    needSelection.add(Forms.button(buttons, WORDS.text("regionRemove"), this::remove));
     Font font = Fonts.sized(root, 0.9, SWT.NORMAL);
     table.setFont(font);
     for (Control button : buttons.getChildren()) {
@@ -76,7 +79,7 @@ public final class RegionsPart {
     table.addListener(SWT.Selection, event -> enable());
     table.addListener(SWT.DefaultSelection, event -> rename());
     table.addListener(SWT.KeyDown, this::key);
-    Forms.until(root, session.onChange(this::refresh));
+    Forms.until(root, live.onChange(this::refresh));
     refresh();
   }
 
@@ -86,13 +89,13 @@ public final class RegionsPart {
   }
 
   private List<Region> regions() {
-    return session.state().map(state -> state.job().setup().regions()).orElse(List.of());
+    return live.state().map(state -> state.job().setup().regions()).orElse(List.of());
   }
 
   private void refresh() {
     List<Region> regions = regions();
     List<RegionResult> results =
-        session.result().map(tested -> tested.analysis().regions()).orElse(List.of());
+        live.result().map(tested -> tested.analysis().regions()).orElse(List.of());
     table.setItemCount(regions.size());
     for (int i = 0; i < regions.size(); i++) {
       TableItem item = table.getItem(i);
@@ -104,7 +107,7 @@ public final class RegionsPart {
   }
 
   private void enable() {
-    needJob.forEach(button -> button.setEnabled(session.state().isPresent()));
+    needJob.forEach(button -> button.setEnabled(live.state().isPresent()));
     needSelection.forEach(button -> button.setEnabled(table.getSelectionCount() > 0));
   }
 
@@ -143,15 +146,15 @@ public final class RegionsPart {
     private String name;
 
     RenameDialog(Shell parent, List<String> taken, String name) {
-      super(parent, Messages.renameTitle, Messages.renameAction);
+      super(parent, WORDS.text("renameTitle"), WORDS.text("renameAction"));
       this.taken = taken;
       this.name = name;
     }
 
     @Override
     protected void fill(Composite form) {
-      Forms.sentence(form, Messages.renameIntro);
-      Forms.label(form, Messages.renameName);
+      Forms.sentence(form, WORDS.text("renameIntro"));
+      Forms.label(form, WORDS.text("renameName"));
       Text field = Forms.field(form);
       field.setText(name);
       field.selectAll();

@@ -10,13 +10,16 @@ import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.widgets.Shell;
 import org.triscale.analysis.Job;
-import org.triscale.scaletest.internal.session.Editor;
-import org.triscale.scaletest.internal.session.LayerChoice;
-import org.triscale.scaletest.internal.widgets.Forms;
+import org.triscale.layers.support.Phrases;
+import org.triscale.scaletest.internal.live.JobEditor;
+import org.triscale.scaletest.internal.live.LayerChoice;
 import org.triscale.workbench.api.Workspace;
+import org.triscale.workbench.forms.Forms;
 
 /** Brings up the tool's views, and its question about layers. */
 public final class Views {
+  private static final Phrases WORDS = Phrases.of(Views.class);
+
   /** The part that shows the verdict. */
   public static final String RESULTS = Job.TOOL + ".part.results";
 
@@ -29,10 +32,10 @@ public final class Views {
   private final MApplication application;
   private final EModelService models;
   private final Workspace workspace;
-  private final Editor editor;
+  private final JobEditor editor;
   private boolean opened;
 
-  public Views(MApplication application, EModelService models, Workspace workspace, Editor editor) {
+  public Views(MApplication application, EModelService models, Workspace workspace, JobEditor editor) {
     this.application = application;
     this.models = models;
     this.workspace = workspace;
@@ -80,7 +83,7 @@ public final class Views {
   private Optional<LayerChoice> askForLayers() {
     Optional<LayerChoice> likely = editor.likelyLayers();
     if (likely.isEmpty()) {
-      Forms.inform(shell(), Messages.layersTitle, Messages.needTwoSides);
+      Forms.inform(shell(), WORDS.text("layersTitle"), WORDS.text("needTwoSides"));
     }
     return likely.flatMap(each -> new LayersDialog(shell(), workspace.layers(), each).ask());
   }

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.triscale.layers.support.InputException;
-import org.triscale.scaletest.internal.session.Bench;
+import org.triscale.scaletest.internal.live.Bench;
 
 class DestinationTest {
   private static final List<String> ENDINGS = List.of(".csv", ".gpkg");

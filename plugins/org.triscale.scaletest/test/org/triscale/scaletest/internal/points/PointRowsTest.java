@@ -10,12 +10,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.triscale.layers.support.Numbers;
+import org.triscale.scaletest.internal.live.Bench;
+import org.triscale.scaletest.internal.live.Outcome;
 import org.triscale.scaletest.internal.points.PointRows.Column;
-import org.triscale.scaletest.internal.session.Bench;
-import org.triscale.scaletest.internal.session.Outcome;
 import org.triscale.workbench.api.LayerPoint;
 import org.triscale.workbench.api.MapLayer;
 import org.triscale.workbench.api.Selection;
+import org.triscale.workbench.forms.RowOrder;
 
 class PointRowsTest {
   private Bench bench;
@@ -38,12 +39,12 @@ class PointRowsTest {
 
   private PointRows rows() {
     Outcome outcome = bench.settle();
-    return new PointRows(outcome.sides(), bench.session.state().orElseThrow().job(), outcome);
+    return new PointRows(outcome.sides(), bench.live.state().orElseThrow().job(), outcome);
   }
 
   private List<String> names(Column column, boolean descending) {
     PointRows rows = rows();
-    return IntStream.of(rows.order(column, descending))
+    return IntStream.of(new RowOrder(column.ordinal(), descending, "").of(rows))
         .mapToObj(row -> rows.text(row, Column.POINT))
         .toList();
   }
@@ -109,7 +110,7 @@ class PointRowsTest {
   @Test
   void theTipOfATargetPointHasTheFiguresOfItsRow() {
     assertThat(rows().isOutlier(3)).isTrue();
-    assertThat(PointFigures.of(bench.session, new LayerPoint(target.id(), 7)).orElseThrow())
+    assertThat(PointFigures.of(bench.live, new LayerPoint(target.id(), 7)).orElseThrow())
         .contains(rows().text(3, Column.LENGTH), rows().text(3, Column.OUTLIER_TEST));
   }
 }

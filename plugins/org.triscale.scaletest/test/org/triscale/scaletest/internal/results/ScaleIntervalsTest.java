@@ -9,8 +9,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.triscale.analysis.Analysis;
 import org.triscale.engine.Model;
 import org.triscale.engine.Vector3;
-import org.triscale.scaletest.internal.session.Bench;
-import org.triscale.scaletest.internal.session.Outcome;
+import org.triscale.scaletest.internal.live.Bench;
+import org.triscale.scaletest.internal.live.Outcome;
 
 class ScaleIntervalsTest {
   @Test

@@ -35,9 +35,9 @@ import org.triscale.workbench.internal.map.DragMode;
 import org.triscale.workbench.internal.map.MapPart;
 import org.triscale.workbench.internal.map.MapService;
 import org.triscale.workbench.internal.map.OverlayList;
-import org.triscale.workbench.internal.model.Document;
-import org.triscale.workbench.internal.model.Session;
-import org.triscale.workbench.internal.support.Jobs;
+import org.triscale.workbench.internal.model.OpenProject;
+import org.triscale.workbench.internal.model.ProjectDocument;
+import org.triscale.workbench.internal.support.BackgroundTasks;
 
 /**
  * The real workbench, started once for all tests. Call it from the test's thread. Each action
@@ -88,7 +88,7 @@ public final class LiveWorkbench {
         });
     bench.run(
         () -> {
-          bench.service(Session.class).replace(Document.EMPTY, null, Json.NULL, false);
+          bench.service(OpenProject.class).replace(ProjectDocument.EMPTY, null, Json.NULL, false);
           bench.service(MapService.class).setMode(DragMode.PAN);
         });
     return bench;
@@ -114,7 +114,7 @@ public final class LiveWorkbench {
     waitUntil(
         "the workbench settles",
         () -> {
-          quiet[0] = service(Jobs.class).isIdle() && mapPart().isIdle() ? quiet[0] + 1 : 0;
+          quiet[0] = service(BackgroundTasks.class).isIdle() && mapPart().isIdle() ? quiet[0] + 1 : 0;
           return quiet[0] >= 3;
         });
     if (!ERRORS.isEmpty()) {

@@ -5,7 +5,7 @@ import org.eclipse.e4.core.di.annotations.Execute;
 import org.triscale.workbench.internal.map.Camera;
 import org.triscale.workbench.internal.map.DragMode;
 import org.triscale.workbench.internal.map.MapService;
-import org.triscale.workbench.internal.model.Session;
+import org.triscale.workbench.internal.model.OpenProject;
 
 /** The Map menu. */
 public final class MapHandlers {
@@ -62,8 +62,8 @@ public final class MapHandlers {
   /** Frames the selected points. */
   public static final class ZoomToSelection {
     @CanExecute
-    boolean canExecute(Session session) {
-      return !session.selection().isEmpty();
+    boolean canExecute(OpenProject project) {
+      return !project.selection().isEmpty();
     }
 
     @Execute

@@ -8,26 +8,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.osgi.util.NLS;
 import org.jspecify.annotations.Nullable;
 import org.triscale.layers.project.Project;
 import org.triscale.layers.project.ProjectFile;
 import org.triscale.layers.project.ProjectLayer;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Json;
+import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
 import org.triscale.map.LayerStyle;
 import org.triscale.workbench.api.Background;
 import org.triscale.workbench.api.Registration;
 import org.triscale.workbench.api.Selection;
-import org.triscale.workbench.internal.model.Document;
 import org.triscale.workbench.internal.model.LayerEntry;
-import org.triscale.workbench.internal.model.Session;
+import org.triscale.workbench.internal.model.OpenProject;
+import org.triscale.workbench.internal.model.ProjectDocument;
 import org.triscale.workbench.internal.support.Prompts;
 
 /** New, Open and Save, with the questions that keep them from losing work. */
 public final class Projects {
-  private final Session session;
+  private static final Phrases WORDS = Phrases.of(Projects.class);
+
+  private final OpenProject project;
   private final Background background;
   private final Prompts prompts;
   private final Supplier<Json> view;
@@ -37,15 +39,15 @@ public final class Projects {
   /** The project's file as we last read or wrote it: if it differs, someone else has saved it. */
   private Json known = Json.NULL;
 
-  private record Loaded(Json stored, Document document, Json view) {}
+  private record Loaded(Json stored, ProjectDocument document, Json view) {}
 
   /**
    * @param view gives the map's centre and zoom
    * @param state the folder for the list of recent files
    */
   public Projects(
-      Session session, Background background, Prompts prompts, Supplier<Json> view, Path state) {
-    this.session = session;
+      OpenProject project, Background background, Prompts prompts, Supplier<Json> view, Path state) {
+    this.project = project;
     this.background = background;
     this.prompts = prompts;
     this.view = view;
@@ -54,16 +56,16 @@ public final class Projects {
 
   /** The project's name for people. */
   public String name() {
-    return session
+    return project
         .projectFile()
         .map(file -> String.valueOf(file.getFileName()))
-        .or(() -> session.document().layers().stream().findFirst().map(LayerEntry::name))
-        .orElse(Messages.untitled);
+        .or(() -> project.document().layers().stream().findFirst().map(LayerEntry::name))
+        .orElse(WORDS.text("untitled"));
   }
 
   /** The file chooser's filter for projects. */
   public static Map.Entry<String, String> filter() {
-    return Map.entry(Messages.projectFiles, "*" + ProjectFile.ENDING);
+    return Map.entry(WORDS.text("projectFiles"), "*" + ProjectFile.ENDING);
   }
 
   public List<Path> recent() {
@@ -81,21 +83,21 @@ public final class Projects {
   }
 
   Project snapshot() {
-    return session.document().toProject(view.get());
+    return project.document().toProject(view.get());
   }
 
   /** Offers to save unsaved work, and says whether the project may now be closed. */
   public boolean mayClose() {
-    if (!session.isDirty()) {
+    if (!project.isDirty()) {
       return true;
     }
     int answer =
         prompts.ask(
-            Messages.unsavedTitle,
-            Messages.unsavedQuestion,
-            Messages.save,
-            Messages.dontSave,
-            Messages.cancel);
+            WORDS.text("unsavedTitle"),
+            WORDS.text("unsavedQuestion"),
+            WORDS.text("save"),
+            WORDS.text("dontSave"),
+            WORDS.text("cancel"));
     return answer == 0 ? save() : answer == 1;
   }
 
@@ -103,7 +105,7 @@ public final class Projects {
   public void startNew() {
     if (mayClose()) {
       opening.cancel();
-      session.replace(Document.EMPTY, null, Json.NULL, false);
+      project.replace(ProjectDocument.EMPTY, null, Json.NULL, false);
     }
   }
 
@@ -112,55 +114,55 @@ public final class Projects {
     if (!mayClose()) {
       return;
     }
-    Project before = session.document().toProject(Json.NULL);
+    Project before = project.document().toProject(Json.NULL);
     opening.cancel();
     opening =
         background.run(
-            NLS.bind(Messages.opening, file.getFileName()),
+            WORDS.text("opening", file.getFileName()),
             progress -> {
               Json stored = Json.read(file);
               return load(stored, ProjectFile.fromJson(stored, file), progress);
             },
             loaded -> {
-              if (before.equals(session.document().toProject(Json.NULL)) || mayClose()) {
+              if (before.equals(project.document().toProject(Json.NULL)) || mayClose()) {
                 known = loaded.stored();
-                session.replace(loaded.document(), file, loaded.view(), false);
+                project.replace(loaded.document(), file, loaded.view(), false);
                 used(file);
                 next.run();
               }
             });
   }
 
-  void recover(Project project, @Nullable Path origin, Runnable next) {
+  void recover(Project snapshot, @Nullable Path origin, Runnable next) {
     opening =
         background.run(
-            Messages.recovering,
-            progress -> load(origin == null ? Json.NULL : contents(origin), project, progress),
+            WORDS.text("recovering"),
+            progress -> load(origin == null ? Json.NULL : contents(origin), snapshot, progress),
             loaded -> {
               if (mayClose()) {
                 known = loaded.stored();
-                session.replace(loaded.document(), origin, loaded.view(), true);
-                project.layers().forEach(layer -> prompts.remember(layer.file()));
+                project.replace(loaded.document(), origin, loaded.view(), true);
+                snapshot.layers().forEach(layer -> prompts.remember(layer.file()));
                 next.run();
               }
             });
   }
 
-  private static Loaded load(Json stored, Project project, Progress progress) {
+  private static Loaded load(Json stored, Project snapshot, Progress progress) {
     List<LayerEntry> layers = new ArrayList<>();
-    for (ProjectLayer layer : project.layers()) {
-      progress.step((double) layers.size() / project.layers().size());
+    for (ProjectLayer layer : snapshot.layers()) {
+      progress.step((double) layers.size() / snapshot.layers().size());
       // A damaged style is refused here, and not each time that the map is drawn.
       LayerStyle style = LayerStyle.fromJson(layer.style());
       layers.add(LayerEntry.read(layer).showing(layer.name(), layer.visible(), style));
     }
-    Document document = new Document(layers, project.tools(), project.overlays(), Selection.EMPTY);
-    return new Loaded(stored, document, project.view());
+    ProjectDocument document = new ProjectDocument(layers, snapshot.tools(), snapshot.overlays(), Selection.EMPTY);
+    return new Loaded(stored, document, snapshot.view());
   }
 
   /** Saves to the project's file, or asks for one. Says whether the work was saved. */
   public boolean save() {
-    Optional<Path> file = session.projectFile();
+    Optional<Path> file = project.projectFile();
     if (file.isEmpty()) {
       return saveAs();
     } else if (!Files.exists(file.get()) || contents(file.get()).equals(known)) {
@@ -168,27 +170,27 @@ public final class Projects {
     }
     int answer =
         prompts.ask(
-            Messages.changedTitle,
-            NLS.bind(Messages.changedQuestion, file.get()),
-            Messages.saveAs,
-            Messages.overwrite,
-            Messages.cancel);
+            WORDS.text("changedTitle"),
+            WORDS.text("changedQuestion", file.get()),
+            WORDS.text("saveAs"),
+            WORDS.text("overwrite"),
+            WORDS.text("cancel"));
     return answer == 0 ? saveAs() : answer == 1 && saveTo(file.get());
   }
 
   /** Asks for a file and saves to it. Says whether the work was saved. */
   public boolean saveAs() {
     String suggestion = name().replaceFirst("\\.[^.]*$", "") + ProjectFile.ENDING;
-    session.projectFile().ifPresent(prompts::remember);
-    Optional<Path> chosen = prompts.chooseTarget(Messages.saveTitle, suggestion, filter());
+    project.projectFile().ifPresent(prompts::remember);
+    Optional<Path> chosen = prompts.chooseTarget(WORDS.text("saveTitle"), suggestion, filter());
     if (chosen.isEmpty() || ProjectFile.isProject(chosen.get())) {
       return chosen.isPresent() && saveTo(chosen.get());
     }
     // The chooser asked about the name as it was typed, not about this one.
     Path file = Path.of(chosen.get() + ProjectFile.ENDING);
-    String question = NLS.bind(Messages.existsQuestion, file);
+    String question = WORDS.text("existsQuestion", file);
     return (!Files.exists(file)
-            || prompts.ask(Messages.saveTitle, question, Messages.cancel, Messages.overwrite) == 1)
+            || prompts.ask(WORDS.text("saveTitle"), question, WORDS.text("cancel"), WORDS.text("overwrite")) == 1)
         && saveTo(file);
   }
 
@@ -201,9 +203,9 @@ public final class Projects {
       return false;
     }
     known = contents(file);
-    session.markSaved(file.toAbsolutePath());
+    project.markSaved(file.toAbsolutePath());
     used(file);
-    background.announce(NLS.bind(Messages.saved, file));
+    background.announce(WORDS.text("saved", file));
     return true;
   }
 

@@ -9,24 +9,26 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Display;
 import org.triscale.layers.project.Project;
 import org.triscale.layers.project.ProjectLayer;
 import org.triscale.layers.support.InputException;
+import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.api.Background;
-import org.triscale.workbench.internal.model.Session;
+import org.triscale.workbench.internal.model.OpenProject;
 import org.triscale.workbench.internal.support.Prompts;
 
 /** Keeps a copy of unsaved work, and offers the copy that a killed workbench left behind. */
 public final class Recovery {
+  private static final Phrases WORDS = Phrases.of(Recovery.class);
+
   /** Gathers a burst of edits into one write, and keeps that out of the redraw's way. */
   private static final int DELAY_MILLISECONDS = 300;
 
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(ZoneId.systemDefault());
 
-  private final Session session;
+  private final OpenProject project;
   private final Projects projects;
   private final Prompts prompts;
   private final Background background;
@@ -37,13 +39,13 @@ public final class Recovery {
   private boolean ended;
 
   public Recovery(
-      Session session, Projects projects, Prompts prompts, Background background, Path folder) {
-    this.session = session;
+      OpenProject project, Projects projects, Prompts prompts, Background background, Path folder) {
+    this.project = project;
     this.projects = projects;
     this.prompts = prompts;
     this.background = background;
     store = new RecoveryStore(folder);
-    session.watch(this::schedule);
+    project.watch(this::schedule);
   }
 
   private void schedule() {
@@ -56,9 +58,9 @@ public final class Recovery {
   private void update() {
     scheduled = false;
     if (!ended) {
-      Project project = projects.snapshot();
-      Path origin = session.projectFile().orElse(null);
-      enqueue(session.isDirty() ? () -> store.keep(project, origin) : store::discard);
+      Project snapshot = projects.snapshot();
+      Path origin = project.projectFile().orElse(null);
+      enqueue(project.isDirty() ? () -> store.keep(snapshot, origin) : store::discard);
     }
   }
 
@@ -69,7 +71,7 @@ public final class Recovery {
               try {
                 write.run();
               } catch (InputException e) {
-                String warning = NLS.bind(Messages.noRecovery, e.getLocalizedMessage());
+                String warning = WORDS.text("noRecovery", e.getLocalizedMessage());
                 display.asyncExec(() -> background.announce(warning));
               }
             });
@@ -114,11 +116,11 @@ public final class Recovery {
                 .map(ProjectLayer::name)
                 .collect(Collectors.joining(", "));
     return prompts.ask(
-        Messages.recoverTitle,
-        NLS.bind(Messages.recoverQuestion, TIME.format(work.time()), what),
-        Messages.recover,
-        Messages.discard,
-        Messages.later);
+        WORDS.text("recoverTitle"),
+        WORDS.text("recoverQuestion", TIME.format(work.time()), what),
+        WORDS.text("recover"),
+        WORDS.text("discard"),
+        WORDS.text("later"));
   }
 
   private void recover(RecoveryStore abandoned, RecoveryStore.Work work) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -21,14 +20,16 @@ import org.jspecify.annotations.Nullable;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.crs.CrsCatalog;
 import org.triscale.layers.support.InputException;
+import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.api.Background;
-import org.triscale.workbench.internal.support.FormDialog;
-import org.triscale.workbench.internal.support.Forms;
+import org.triscale.workbench.forms.FormDialog;
+import org.triscale.workbench.forms.Forms;
 import org.triscale.workbench.internal.support.Prompts;
 
 /** Finds a CRS by name or code, defines a city grid, or takes WKT or a {@code .prj} file. */
 @SuppressWarnings("NullAway.Init") // JFace makes the widgets when the dialog opens.
 final class CrsDialog extends FormDialog {
+  private static final Phrases WORDS = Phrases.of(CrsDialog.class);
   private static final int MOST_MATCHES = 200;
   private static final List<String> ELLIPSOIDS =
       List.of(
@@ -54,7 +55,7 @@ final class CrsDialog extends FormDialog {
   private @Nullable Crs result;
 
   CrsDialog(Prompts prompts, Background background) {
-    super(prompts.shell(), Messages.crsTitle);
+    super(prompts.shell(), WORDS.text("crsTitle"));
     this.prompts = prompts;
     this.background = background;
   }
@@ -65,14 +66,19 @@ final class CrsDialog extends FormDialog {
   }
 
   @Override
+  protected int columns() {
+    return 1;
+  }
+
+  @Override
   protected void fill(Composite area) {
     tabs = Forms.large(new TabFolder(area, SWT.NONE), SWT.DEFAULT, SWT.DEFAULT);
     message = new Label(area, SWT.WRAP);
     message.setForeground(Forms.ERROR);
     GridDataFactory.fillDefaults().hint(700, convertHeightInCharsToPixels(2)).applyTo(message);
-    searchTab(tab(Messages.searchTab, 1));
-    gridTab(tab(Messages.gridTab, 2));
-    textTab(tab(Messages.textTab, 1));
+    searchTab(tab(WORDS.text("searchTab"), 1));
+    gridTab(tab(WORDS.text("gridTab"), 2));
+    textTab(tab(WORDS.text("textTab"), 1));
   }
 
   private Composite tab(String title, int columns) {
@@ -85,16 +91,16 @@ final class CrsDialog extends FormDialog {
   }
 
   private void searchTab(Composite page) {
-    Text query = Forms.field(Forms.grid(page, 2), Messages.search, "");
-    query.setMessage(Messages.searchHint);
+    Text query = Forms.field(Forms.grid(page, 2), WORDS.text("search"), "");
+    query.setMessage(WORDS.text("searchHint"));
     query.addListener(SWT.Modify, event -> search(query.getText()));
     matches = Forms.large(new Table(page, SWT.BORDER | SWT.FULL_SELECTION), 700, 240);
     // GTK complains of a scroll bar while the table has no room under its header.
     matches.setSize(700, 240);
     matches.setHeaderVisible(true);
-    column(Messages.code, 70);
-    column(Messages.crsName, 410);
-    column(Messages.area, 220);
+    column(WORDS.text("code"), 70);
+    column(WORDS.text("crsName"), 410);
+    column(WORDS.text("area"), 220);
     matches.addListener(SWT.DefaultSelection, event -> okPressed());
     answers.add(
         () ->
@@ -116,17 +122,17 @@ final class CrsDialog extends FormDialog {
     message.setText("");
     matches.removeAll();
     if (query.isBlank()) {
-      row("", "", Messages.crsAutomatic, "");
+      row("", "", WORDS.text("crsAutomatic"), "");
       for (Crs crs : List.of(Crs.GEOCENTRIC, Crs.CARTESIAN)) {
         row(crs.definition(), "", crs.toString(), "");
       }
       row("EPSG:4326", "4326", Crs.WGS84.name(), "");
       return;
     }
-    new TableItem(matches, SWT.NONE).setText(1, Messages.searching);
+    new TableItem(matches, SWT.NONE).setText(1, WORDS.text("searching"));
     await(
         background.run(
-            Messages.searching,
+            WORDS.text("searching"),
             progress -> CrsCatalog.search(query, MOST_MATCHES),
             this::list,
             this::refuse));
@@ -139,18 +145,18 @@ final class CrsDialog extends FormDialog {
       row(
           "EPSG:" + entry.code(),
           Integer.toString(entry.code()),
-          entry.deprecated() ? name + ", " + Messages.withdrawn : name,
+          entry.deprecated() ? name + ", " + WORDS.text("withdrawn") : name,
           entry.area());
     }
     matches.setSelection(0);
-    message.setText(entries.isEmpty() ? Messages.noMatch : "");
+    message.setText(entries.isEmpty() ? WORDS.text("noMatch") : "");
   }
 
   private static String kindName(Crs.Kind kind) {
     return switch (kind) {
-      case GEOGRAPHIC -> Messages.geographic;
-      case PROJECTED -> Messages.projected;
-      case GEOCENTRIC, CARTESIAN -> Messages.geocentric;
+      case GEOGRAPHIC -> WORDS.text("geographic");
+      case PROJECTED -> WORDS.text("projected");
+      case GEOCENTRIC, CARTESIAN -> WORDS.text("geocentric");
     };
   }
 
@@ -161,16 +167,16 @@ final class CrsDialog extends FormDialog {
   }
 
   private void gridTab(Composite page) {
-    Forms.label(page, Messages.ellipsoid);
+    Forms.label(page, WORDS.text("ellipsoid"));
     Combo ellipsoid = Forms.wide(new Combo(page, SWT.READ_ONLY));
     ellipsoid.setItems(ELLIPSOIDS.toArray(String[]::new));
     ellipsoid.select(0);
-    Text meridian = Forms.field(page, Messages.meridian, "");
-    meridian.setMessage(Messages.meridianHint);
-    Text latitude = Forms.field(page, Messages.originLatitude, "0");
-    Text scale = Forms.field(page, Messages.scale, "1");
-    Text east = Forms.field(page, Messages.falseEasting, "500000");
-    Text north = Forms.field(page, Messages.falseNorthing, "0");
+    Text meridian = Forms.field(page, WORDS.text("meridian"), "");
+    meridian.setMessage(WORDS.text("meridianHint"));
+    Text latitude = Forms.field(page, WORDS.text("originLatitude"), "0");
+    Text scale = Forms.field(page, WORDS.text("scale"), "1");
+    Text east = Forms.field(page, WORDS.text("falseEasting"), "500000");
+    Text north = Forms.field(page, WORDS.text("falseNorthing"), "0");
     answers.add(
         () ->
             Optional.of(
@@ -188,13 +194,13 @@ final class CrsDialog extends FormDialog {
   }
 
   private void textTab(Composite page) {
-    Forms.paragraph(page, Messages.textHelp);
+    Forms.sentence(page, WORDS.text("textHelp"));
     Text text =
         Forms.large(new Text(page, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL), 700, 200);
     Forms.button(
         page,
-        Messages.choosePrj,
-        () -> prompts.chooseFile(Messages.crsTitle).ifPresent(prj -> text.setText(prj.toString())));
+        WORDS.text("choosePrj"),
+        () -> prompts.chooseFile(WORDS.text("crsTitle")).ifPresent(prj -> text.setText(prj.toString())));
     answers.add(() -> Optional.of(text.getText().strip()).filter(typed -> !typed.isEmpty()));
   }
 
@@ -202,13 +208,13 @@ final class CrsDialog extends FormDialog {
   protected void okPressed() {
     Optional<String> answer = answers.get(tabs.getSelectionIndex()).get();
     if (answer.isEmpty()) {
-      message.setText(Messages.nothingChosen);
+      message.setText(WORDS.text("nothingChosen"));
     } else if (answer.get().isEmpty()) {
       super.okPressed();
     } else {
       await(
           background.run(
-              Messages.crsTitle,
+              WORDS.text("crsTitle"),
               progress -> Crs.parse(answer.get()),
               crs -> {
                 result = crs;
@@ -219,6 +225,6 @@ final class CrsDialog extends FormDialog {
   }
 
   private void refuse(InputException refusal) {
-    message.setText(LegacyActionTools.escapeMnemonics(refusal.getLocalizedMessage()));
+    message.setText(Forms.literal(refusal.getLocalizedMessage()));
   }
 }

@@ -11,64 +11,67 @@ import org.triscale.formats.Preview;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.ReadOptions.MissingHeights;
 import org.triscale.layers.support.Numbers;
-import org.triscale.workbench.internal.support.Forms;
+import org.triscale.layers.support.Phrases;
+import org.triscale.workbench.forms.Forms;
 
 /** The options that hold for a file as a whole. */
 final class FileFields {
+  private static final Phrases WORDS = Phrases.of(FileFields.class);
+
   private static final List<String> ENCODINGS =
       List.of("UTF-8", "GB18030", "windows-1252", "UTF-16LE", "UTF-16BE", "Big5", "Shift_JIS");
   private static final List<String> DELIMITERS = List.of(",", ";", "\t", " ", "|");
 
-  private final Choice<String> encoding;
-  private final Choice<String> delimiter;
-  private final Choice<String> sheet;
-  private final Choice<String> nameField;
-  private final Choice<MissingHeights> heights;
+  private final SettingChoice<String> encoding;
+  private final SettingChoice<String> delimiter;
+  private final SettingChoice<String> sheet;
+  private final SettingChoice<String> nameField;
+  private final SettingChoice<MissingHeights> heights;
   private final Text epoch;
 
   FileFields(Composite parent, ReadOptions first, Consumer<UnaryOperator<ReadOptions>> change) {
     Composite form = Forms.grid(parent, 6);
-    String auto = Messages.automatic;
+    String auto = WORDS.text("automatic");
     encoding =
-        new Choice<>(
+        new SettingChoice<>(
             form,
-            Messages.encoding,
+            WORDS.text("encoding"),
             auto,
             name -> name,
             v -> change.accept(o -> o.withEncoding(v)));
     // Other columns appear with another delimiter or sheet, so the old roles mean nothing.
     delimiter =
-        new Choice<>(
+        new SettingChoice<>(
             form,
-            Messages.delimiter,
+            WORDS.text("delimiter"),
             auto,
             FileFields::delimiterName,
-            v -> change.accept(o -> Roles.cleared(o).withDelimiter(v)));
+            v -> change.accept(o -> RoleEdits.cleared(o).withDelimiter(v)));
     sheet =
-        new Choice<>(
+        new SettingChoice<>(
             form,
-            Messages.sheet,
+            WORDS.text("sheet"),
             auto,
             name -> name,
-            v -> change.accept(o -> Roles.cleared(o).withSheet(v)));
+            v -> change.accept(o -> RoleEdits.cleared(o).withSheet(v)));
     nameField =
-        new Choice<>(
+        new SettingChoice<>(
             form,
-            Messages.nameField,
+            WORDS.text("nameField"),
             auto,
             name -> name,
             v -> change.accept(o -> o.withNameField(v)));
     heights =
-        new Choice<>(
+        new SettingChoice<>(
             form,
-            Messages.missingHeights,
-            Messages.heightsRefuse,
-            rule -> rule == MissingHeights.SKIP ? Messages.heightsSkip : Messages.heightsZero,
+            WORDS.text("missingHeights"),
+            WORDS.text("heightsRefuse"),
+            rule -> rule == MissingHeights.SKIP ? WORDS.text("heightsSkip") : WORDS.text("heightsZero"),
             v -> change.accept(o -> o.withMissingHeights(v)));
     epoch =
         Forms.field(
-            form, Messages.epoch, first.epoch() == null ? "" : Numbers.exact(first.epoch()));
-    epoch.setMessage(Messages.epochHint);
+            form, WORDS.text("epoch"), first.epoch() == null ? "" : Numbers.exact(first.epoch()));
+    epoch.setMessage(WORDS.text("epochHint"));
     epoch.addListener(SWT.Modify, event -> change.accept(o -> o.withEpoch(year(epoch.getText()))));
   }
 
@@ -96,10 +99,10 @@ final class FileFields {
 
   private static String delimiterName(String delimiter) {
     return switch (delimiter) {
-      case "," -> Messages.comma;
-      case ";" -> Messages.semicolon;
-      case "\t" -> Messages.tab;
-      case " " -> Messages.blanks;
+      case "," -> WORDS.text("comma");
+      case ";" -> WORDS.text("semicolon");
+      case "\t" -> WORDS.text("tab");
+      case " " -> WORDS.text("blanks");
       default -> delimiter;
     };
   }

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -19,10 +17,11 @@ import org.triscale.layers.ColumnRole;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrase;
+import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.api.Background;
+import org.triscale.workbench.forms.FormDialog;
+import org.triscale.workbench.forms.Forms;
 import org.triscale.workbench.internal.support.Cures;
-import org.triscale.workbench.internal.support.FormDialog;
-import org.triscale.workbench.internal.support.Forms;
 import org.triscale.workbench.internal.support.Prompts;
 
 /**
@@ -31,6 +30,8 @@ import org.triscale.workbench.internal.support.Prompts;
  */
 @SuppressWarnings("NullAway.Init") // JFace makes the widgets when the dialog opens.
 final class ImportDialog extends FormDialog {
+  private static final Phrases WORDS = Phrases.of(ImportDialog.class);
+
   private final Prompts prompts;
   private final Background background;
   private final Path file;
@@ -42,7 +43,7 @@ final class ImportDialog extends FormDialog {
   private StyledText remarks;
 
   ImportDialog(Prompts prompts, Background background, Path file, ReadOptions options) {
-    super(prompts.shell(), NLS.bind(Messages.importTitle, file.getFileName()));
+    super(prompts.shell(), WORDS.text("importTitle", file.getFileName()));
     this.prompts = prompts;
     this.background = background;
     this.file = file;
@@ -54,15 +55,20 @@ final class ImportDialog extends FormDialog {
   }
 
   @Override
+  protected int columns() {
+    return 1;
+  }
+
+  @Override
   protected void fill(Composite area) {
     fileFields = new FileFields(area, options, this::change);
-    first = new SetFields(area, Messages.crs, prompts, background, this::change);
-    second = new SetFields(area, Messages.secondCrs, prompts, background, this::changeSecond);
+    first = new SetFields(area, WORDS.text("crs"), prompts, background, this::change);
+    second = new SetFields(area, WORDS.text("secondCrs"), prompts, background, this::changeSecond);
     second.setVisible(false);
-    Forms.paragraph(area, Messages.columnsHelp);
+    Forms.sentence(area, WORDS.text("columnsHelp"));
     table =
         new PreviewTable(
-            area, this::word, roles -> change(old -> Roles.cleared(old).withColumns(roles)));
+            area, this::word, roles -> change(old -> RoleEdits.cleared(old).withColumns(roles)));
     remarks = new StyledText(area, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     remarks.setMargins(6, 4, 6, 4);
     remarks.setAlwaysShowScrollBars(false);
@@ -92,16 +98,16 @@ final class ImportDialog extends FormDialog {
   private void change(UnaryOperator<ReadOptions> edit) {
     ReadOptions next = edit.apply(options);
     options = next;
-    getButton(IDialogConstants.OK_ID).setEnabled(false);
+    allow(false);
     if (!fileFields.isValid()) {
       cancelPending();
-      say(List.of(Messages.epochInvalid), List.of());
+      say(List.of(WORDS.text("epochInvalid")), List.of());
       return;
     }
-    say(List.of(), List.of(NLS.bind(Messages.reading, file.getFileName())));
+    say(List.of(), List.of(WORDS.text("reading", file.getFileName())));
     await(
         background.run(
-            NLS.bind(Messages.reading, file.getFileName()),
+            WORDS.text("reading", file.getFileName()),
             progress -> Layers.preview(file, next),
             this::show,
             refusal -> say(List.of(refusal.getLocalizedMessage()), List.of())));
@@ -112,7 +118,7 @@ final class ImportDialog extends FormDialog {
     fileFields.show(options, preview);
     first.show(options, found);
     second.setVisible(
-        options.second() != null || Roles.of(found, 0).stream().anyMatch(ColumnRole::second));
+        options.second() != null || RoleEdits.of(found, 0).stream().anyMatch(ColumnRole::second));
     second.show(secondOf(options), secondOf(found));
     table.show(preview);
 
@@ -126,10 +132,10 @@ final class ImportDialog extends FormDialog {
       (notice.isWarning() ? faults : notes).add(word(notice.text()));
     }
     if (preview.error() == null && notes.isEmpty()) {
-      notes.add(NLS.bind(Messages.readsAs, preview.format()));
+      notes.add(WORDS.text("readsAs", preview.format()));
     }
     say(faults, notes);
-    getButton(IDialogConstants.OK_ID).setEnabled(preview.error() == null);
+    allow(preview.error() == null);
   }
 
   private String word(Phrase message) {

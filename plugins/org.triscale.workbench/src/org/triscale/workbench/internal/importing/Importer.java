@@ -14,7 +14,6 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.jface.window.Window;
-import org.eclipse.osgi.util.NLS;
 import org.triscale.formats.Formats;
 import org.triscale.formats.spi.Format;
 import org.triscale.layers.ReadOptions;
@@ -22,17 +21,20 @@ import org.triscale.layers.project.ProjectFile;
 import org.triscale.layers.project.ProjectLayer;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Json;
+import org.triscale.layers.support.Phrases;
 import org.triscale.map.LayerStyle;
 import org.triscale.workbench.api.Background;
 import org.triscale.workbench.internal.files.Projects;
-import org.triscale.workbench.internal.model.Document;
 import org.triscale.workbench.internal.model.LayerEntry;
-import org.triscale.workbench.internal.model.Session;
+import org.triscale.workbench.internal.model.OpenProject;
+import org.triscale.workbench.internal.model.ProjectDocument;
 import org.triscale.workbench.internal.support.Prompts;
 
 /** Turns files into layers, one after another and in the background, and reads layers again. */
 public final class Importer {
-  private final Session session;
+  private static final Phrases WORDS = Phrases.of(Importer.class);
+
+  private final OpenProject project;
   private final Projects projects;
   private final Background background;
   private final Prompts prompts;
@@ -47,8 +49,8 @@ public final class Importer {
     START
   }
 
-  public Importer(Session session, Projects projects, Background background, Prompts prompts) {
-    this.session = session;
+  public Importer(OpenProject project, Projects projects, Background background, Prompts prompts) {
+    this.project = project;
     this.projects = projects;
     this.background = background;
     this.prompts = prompts;
@@ -59,7 +61,7 @@ public final class Importer {
     List<String> known = new ArrayList<>(Formats.inputEndings());
     known.add(ProjectFile.ENDING);
     List<Map.Entry<String, String>> filters = new ArrayList<>();
-    filters.add(Map.entry(Messages.knownFiles, patterns(known)));
+    filters.add(Map.entry(WORDS.text("knownFiles"), patterns(known)));
     filters.add(Projects.filter());
     for (Format format : Formats.all()) {
       List<String> endings = format.inputEndings();
@@ -68,8 +70,8 @@ public final class Importer {
         filters.add(Map.entry(label, patterns(endings)));
       }
     }
-    filters.add(Map.entry(Messages.allFiles, "*"));
-    open(prompts.chooseFiles(Messages.openTitle, true, filters), Occasion.CHOSEN);
+    filters.add(Map.entry(WORDS.text("allFiles"), "*"));
+    open(prompts.chooseFiles(WORDS.text("openTitle"), true, filters), Occasion.CHOSEN);
   }
 
   /** A file dialog's patterns, in both letter cases because GTK tells them apart. */
@@ -87,7 +89,7 @@ public final class Importer {
         .filter(ProjectFile::isProject)
         .findFirst()
         .ifPresentOrElse(
-            project -> projects.open(project, () -> addNext(data, Occasion.KNOWN)),
+            file -> projects.open(file, () -> addNext(data, Occasion.KNOWN)),
             () -> addNext(data, occasion));
   }
 
@@ -117,7 +119,7 @@ public final class Importer {
           Runnable next = () -> addNext(queue, occasion);
           if (entry.problem() == null
               && (occasion != Occasion.CHOSEN || entry.points().isEmpty())) {
-            add(entry, occasion == Occasion.START && !session.isDirty());
+            add(entry, occasion == Occasion.START && !project.isDirty());
             next.run();
           } else {
             settle(entry, settled -> add(settled, false), next);
@@ -126,7 +128,7 @@ public final class Importer {
   }
 
   private void add(LayerEntry entry, boolean asSaved) {
-    List<LayerEntry> layers = session.document().layers();
+    List<LayerEntry> layers = project.document().layers();
     String name = entry.name();
     for (int i = 2; layers.stream().map(LayerEntry::name).toList().contains(name); i++) {
       name = entry.name() + " (" + i + ")";
@@ -138,13 +140,13 @@ public final class Importer {
             .filter(each -> !colors.contains(each.color()))
             .findFirst()
             .orElse(LayerStyle.standard(layers.size()));
-    Document next = session.document().adding(entry.showing(name, true, style));
-    session.choose(entry.id());
+    ProjectDocument next = project.document().adding(entry.showing(name, true, style));
+    project.choose(entry.id());
     if (asSaved) {
-      session.amend(next);
-      session.markSaved(session.projectFile().orElse(null));
+      project.amend(next);
+      project.markSaved(project.projectFile().orElse(null));
     } else {
-      session.apply(Messages.addLayer, next);
+      project.apply(WORDS.text("addLayer"), next);
     }
     projects.used(entry.stored().file());
   }
@@ -179,12 +181,12 @@ public final class Importer {
   }
 
   private void read(ProjectLayer stored, Consumer<LayerEntry> done) {
-    int generation = session.generation();
+    int generation = project.generation();
     background.run(
-        NLS.bind(Messages.reading, stored.name()),
+        WORDS.text("reading", stored.name()),
         progress -> LayerEntry.read(stored),
         entry -> {
-          if (generation == session.generation()) {
+          if (generation == project.generation()) {
             done.accept(entry);
           }
         });
@@ -192,7 +194,7 @@ public final class Importer {
 
   /** Shows the import page for a layer, and reads it again as the user then says. */
   public void review(LayerEntry layer) {
-    settle(layer, entry -> replace(Messages.changeSettings, List.of(entry)), () -> {});
+    settle(layer, entry -> replace(WORDS.text("changeSettings"), List.of(entry)), () -> {});
   }
 
   /** Reads a layer's file again. If that fails, the layer stays as it is. */
@@ -203,7 +205,7 @@ public final class Importer {
           if (entry.data() == null) {
             prompts.refuse(new InputException(Objects.requireNonNull(entry.problem())));
           } else {
-            replace(Messages.reload, List.of(entry));
+            replace(WORDS.text("reload"), List.of(entry));
           }
         });
   }
@@ -211,7 +213,7 @@ public final class Importer {
   /** Reads layers, given by id, with other settings. If one fails, all stay as they are. */
   public void readAgain(Map<String, ReadOptions> options, String label) {
     List<ProjectLayer> changed =
-        session.document().layers().stream()
+        project.document().layers().stream()
             .map(LayerEntry::stored)
             .filter(stored -> options.containsKey(stored.id()))
             .map(
@@ -219,7 +221,7 @@ public final class Importer {
                     stored.reading(
                         stored.file(), options.getOrDefault(stored.id(), stored.options())))
             .toList();
-    int generation = session.generation();
+    int generation = project.generation();
     background.run(
         label,
         progress -> changed.stream().map(LayerEntry::read).toList(),
@@ -227,7 +229,7 @@ public final class Importer {
           Optional<LayerEntry> failed = entries.stream().filter(e -> e.data() == null).findFirst();
           if (failed.isPresent()) {
             prompts.refuse(new InputException(Objects.requireNonNull(failed.get().problem())));
-          } else if (generation == session.generation()) {
+          } else if (generation == project.generation()) {
             replace(label, entries);
           }
         });
@@ -236,7 +238,7 @@ public final class Importer {
   /** Asks where a layer's file is now. */
   public void locate(LayerEntry layer) {
     prompts
-        .chooseFile(NLS.bind(Messages.locateTitle, layer.stored().file().getFileName()))
+        .chooseFile(WORDS.text("locateTitle", layer.stored().file().getFileName()))
         .ifPresent(file -> relocate(layer, file));
   }
 
@@ -244,7 +246,7 @@ public final class Importer {
   public void relocate(LayerEntry layer, Path file) {
     Path old = layer.stored().file();
     List<ProjectLayer> moved = new ArrayList<>();
-    for (LayerEntry each : session.document().layers()) {
+    for (LayerEntry each : project.document().layers()) {
       Optional<Path> found =
           each.id().equals(layer.id())
               ? Optional.of(file)
@@ -253,9 +255,9 @@ public final class Importer {
       found.ifPresent(path -> moved.add(each.stored().reading(path, options)));
     }
     background.run(
-        NLS.bind(Messages.reading, file.getFileName()),
+        WORDS.text("reading", file.getFileName()),
         progress -> moved.stream().map(LayerEntry::read).toList(),
-        entries -> replace(Messages.relocate, entries));
+        entries -> replace(WORDS.text("relocate"), entries));
   }
 
   private static ReadOptions withMovedGeoids(ReadOptions options, Path from, Path to) {
@@ -275,7 +277,7 @@ public final class Importer {
 
   /** Takes the new data and keeps each layer's look, which may have changed meanwhile. */
   private void replace(String label, List<LayerEntry> entries) {
-    Document next = session.document();
+    ProjectDocument next = project.document();
     for (LayerEntry entry : entries) {
       Optional<LayerEntry> now = next.layer(entry.id());
       if (now.isPresent()) {
@@ -283,6 +285,6 @@ public final class Importer {
             next.replacing(entry.showing(now.get().name(), now.get().visible(), now.get().style()));
       }
     }
-    session.apply(label, next);
+    project.apply(label, next);
   }
 }

@@ -16,11 +16,14 @@ import org.jspecify.annotations.Nullable;
 import org.triscale.formats.Preview;
 import org.triscale.layers.ColumnRole;
 import org.triscale.layers.support.Phrase;
+import org.triscale.layers.support.Phrases;
 import org.triscale.map.Palette;
-import org.triscale.workbench.internal.support.Forms;
+import org.triscale.workbench.forms.Forms;
 
 /** A file's first rows, each fault at its row. A column's heading is its role, and a menu. */
 final class PreviewTable {
+  private static final Phrases WORDS = Phrases.of(PreviewTable.class);
+
   /** Native tables crawl with thousands of columns, and no list of points has so many. */
   private static final int MOST_COLUMNS = 100;
 
@@ -62,7 +65,7 @@ final class PreviewTable {
       widest = Math.max(widest, row.cells().size());
     }
     int count = Math.min(widest, MOST_COLUMNS);
-    roles = Roles.of(preview.detected(), count);
+    roles = RoleEdits.of(preview.detected(), count);
     table.setRedraw(false);
     table.removeAll();
     makeColumns(count);
@@ -83,7 +86,7 @@ final class PreviewTable {
         item.setForeground(Forms.color(Palette.GREY));
       }
     }
-    table.getColumn(count + 1).setText(faulty == null ? "" : Messages.problem);
+    table.getColumn(count + 1).setText(faulty == null ? "" : WORDS.text("problem"));
     table.setRedraw(true);
     for (TableColumn column : table.getColumns()) {
       column.pack();
@@ -103,7 +106,7 @@ final class PreviewTable {
       int index = table.getColumnCount() - 1;
       new TableColumn(table, SWT.LEFT).addListener(SWT.Selection, event -> offerRoles(index));
     }
-    table.getColumn(0).setText(Messages.line);
+    table.getColumn(0).setText(WORDS.text("line"));
     for (int i = 0; i < count; i++) {
       table.getColumn(i + 1).setText(roles.get(i).label() + " ▾");
     }
@@ -129,15 +132,15 @@ final class PreviewTable {
     }
     fill(menu, column, role -> !role.second() && !role.kind().isPrecision());
     new MenuItem(menu, SWT.SEPARATOR);
-    fill(submenu(Messages.precision), column, role -> !role.second() && role.kind().isPrecision());
-    fill(submenu(Messages.secondSet), column, role -> role.second() && !role.kind().isPrecision());
+    fill(submenu(WORDS.text("precision")), column, role -> !role.second() && role.kind().isPrecision());
+    fill(submenu(WORDS.text("secondSet")), column, role -> role.second() && !role.kind().isPrecision());
     fill(
-        submenu(Messages.secondPrecision),
+        submenu(WORDS.text("secondPrecision")),
         column,
         role -> role.second() && role.kind().isPrecision());
     new MenuItem(menu, SWT.SEPARATOR);
     MenuItem reset = new MenuItem(menu, SWT.PUSH);
-    reset.setText(Messages.detectColumns);
+    reset.setText(WORDS.text("detectColumns"));
     reset.addListener(SWT.Selection, event -> chosen.accept(null));
     menu.setVisible(true);
   }
@@ -154,7 +157,7 @@ final class PreviewTable {
       MenuItem item = new MenuItem(parent, SWT.CHECK);
       item.setText(role.label().toString());
       item.setSelection(role.equals(roles.get(column)));
-      item.addListener(SWT.Selection, event -> chosen.accept(Roles.assign(roles, column, role)));
+      item.addListener(SWT.Selection, event -> chosen.accept(RoleEdits.assign(roles, column, role)));
     }
   }
 }

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.window.Window;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -14,15 +13,18 @@ import org.eclipse.swt.widgets.Text;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.ReadOptions.Angles;
 import org.triscale.layers.crs.Crs;
+import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.api.Background;
-import org.triscale.workbench.internal.support.Forms;
+import org.triscale.workbench.forms.Forms;
 import org.triscale.workbench.internal.support.Prompts;
 
 /** One line of options for a set of coordinates: its CRS, its angles and its geoid. */
 final class SetFields {
+  private static final Phrases WORDS = Phrases.of(SetFields.class);
+
   private final Composite line;
   private final Text crs;
-  private final Choice<Angles> angles;
+  private final SettingChoice<Angles> angles;
   private final Button geoid;
   private boolean hasGeoid;
 
@@ -38,7 +40,7 @@ final class SetFields {
     GridDataFactory.fillDefaults().grab(true, false).hint(300, SWT.DEFAULT).applyTo(crs);
     Forms.button(
         line,
-        Messages.chooseCrs,
+        WORDS.text("chooseCrs"),
         () -> {
           CrsDialog dialog = new CrsDialog(prompts, background);
           if (dialog.open() == Window.OK) {
@@ -46,22 +48,22 @@ final class SetFields {
           }
         });
     angles =
-        new Choice<>(
+        new SettingChoice<>(
             line,
-            Messages.angles,
-            Messages.automatic,
-            kind -> kind == Angles.PACKED ? Messages.packed : Messages.decimal,
+            WORDS.text("angles"),
+            WORDS.text("automatic"),
+            kind -> kind == Angles.PACKED ? WORDS.text("packed") : WORDS.text("decimal"),
             kind -> change.accept(options -> options.withAngles(kind)));
     geoid =
         Forms.button(
             line,
-            Messages.chooseGeoid,
+            WORDS.text("chooseGeoid"),
             () -> {
               if (hasGeoid) {
                 change.accept(options -> options.withGeoid(null));
               } else {
                 prompts
-                    .chooseFile(Messages.geoidTitle)
+                    .chooseFile(WORDS.text("geoidTitle"))
                     .ifPresent(file -> change.accept(options -> options.withGeoid(file)));
               }
             });
@@ -69,15 +71,15 @@ final class SetFields {
   }
 
   void setVisible(boolean visible) {
-    Forms.show(line, visible);
+    Forms.reveal(line, visible);
   }
 
   void show(ReadOptions given, ReadOptions found) {
     Crs used = given.crs() == null ? found.crs() : given.crs();
     if (used == null) {
-      crs.setText(Messages.crsUnknown);
+      crs.setText(WORDS.text("crsUnknown"));
     } else {
-      crs.setText(given.crs() == null ? NLS.bind(Messages.detected, used) : used.toString());
+      crs.setText(given.crs() == null ? WORDS.text("detected", used) : used.toString());
     }
     crs.setForeground(used == null ? Forms.ERROR : null);
     crs.setToolTipText(crs.getText());
@@ -88,7 +90,7 @@ final class SetFields {
         angular ? found.angles() : null);
     Path grid = given.geoid();
     hasGeoid = grid != null;
-    geoid.setText(hasGeoid ? Messages.removeGeoid : Messages.chooseGeoid);
-    geoid.setToolTipText(grid == null ? Messages.geoidTitle : grid.toString());
+    geoid.setText(hasGeoid ? WORDS.text("removeGeoid") : WORDS.text("chooseGeoid"));
+    geoid.setToolTipText(grid == null ? WORDS.text("geoidTitle") : grid.toString());
   }
 }

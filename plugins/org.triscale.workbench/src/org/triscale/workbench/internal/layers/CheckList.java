@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.jspecify.annotations.Nullable;
-import org.triscale.workbench.internal.support.Forms;
+import org.triscale.workbench.forms.Forms;
 
 /** Rows with check boxes, as tall as they need be, and absent while there are none. */
 final class CheckList {
@@ -37,7 +37,7 @@ final class CheckList {
   CheckList(Composite parent, BiConsumer<String, Boolean> switched) {
     table = new Table(parent, SWT.CHECK | SWT.FULL_SELECTION | SWT.NO_SCROLL);
     GridDataFactory.fillDefaults().applyTo(table);
-    Forms.show(table, false);
+    Forms.reveal(table, false);
     TableColumn column = new TableColumn(table, SWT.NONE);
     table.addListener(
         SWT.Resize,

@@ -1,10 +1,8 @@
 package org.triscale.workbench.internal.layers;
 
 import java.util.List;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -12,19 +10,22 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.triscale.layers.PointLayer;
+import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.api.Background;
 import org.triscale.workbench.api.Selection;
+import org.triscale.workbench.forms.FormDialog;
+import org.triscale.workbench.forms.Forms;
 import org.triscale.workbench.internal.model.LayerEntry;
+import org.triscale.workbench.internal.model.OpenProject;
 import org.triscale.workbench.internal.model.PointQuery;
 import org.triscale.workbench.internal.model.SelectMode;
-import org.triscale.workbench.internal.model.Session;
-import org.triscale.workbench.internal.support.FormDialog;
-import org.triscale.workbench.internal.support.Forms;
 
 /** Selects the points of a layer by an ECQL condition. It stays open, for one try after another. */
 @SuppressWarnings("NullAway.Init") // JFace makes the widgets when the dialog opens.
 public final class ExpressionDialog extends FormDialog {
-  private final Session session;
+  private static final Phrases WORDS = Phrases.of(ExpressionDialog.class);
+
+  private final OpenProject project;
   private final Background background;
   private final List<LayerEntry> layers;
   private Combo layer;
@@ -32,24 +33,23 @@ public final class ExpressionDialog extends FormDialog {
   private Text condition;
   private Label outcome;
 
-  /** The session must have a point layer. */
-  public ExpressionDialog(Shell parent, Session session, Background background) {
-    super(parent, Messages.expressionTitle);
-    this.session = session;
+  /** The project must have a point layer. */
+  public ExpressionDialog(Shell parent, OpenProject project, Background background) {
+    super(parent, WORDS.text("expressionTitle"));
+    this.project = project;
     this.background = background;
-    layers = session.document().layers().stream().filter(e -> e.points().isPresent()).toList();
+    layers = project.document().layers().stream().filter(e -> e.points().isPresent()).toList();
   }
 
   @Override
-  protected void fill(Composite area) {
-    Composite form = Forms.grid(area, 2);
-    Forms.label(form, Messages.layer);
+  protected void fill(Composite form) {
+    Forms.label(form, WORDS.text("layer"));
     layer = Forms.wide(new Combo(form, SWT.READ_ONLY));
     layer.setItems(layers.stream().map(LayerEntry::name).toArray(String[]::new));
-    layer.select(Math.max(0, session.current().map(layers::indexOf).orElse(0)));
+    layer.select(Math.max(0, project.current().map(layers::indexOf).orElse(0)));
     layer.addListener(SWT.Selection, event -> listFields());
-    condition = Forms.field(form, Messages.condition, "");
-    Forms.label(form, Messages.insertField);
+    condition = Forms.field(form, WORDS.text("condition"), "");
+    Forms.label(form, WORDS.text("insertField"));
     fields = Forms.wide(new Combo(form, SWT.READ_ONLY));
     fields.addListener(
         SWT.Selection,
@@ -57,10 +57,10 @@ public final class ExpressionDialog extends FormDialog {
           condition.insert('"' + fields.getText().replace("\"", "\"\"") + "\" ");
           condition.setFocus();
         });
-    Forms.paragraph(area, Messages.expressionHelp);
-    outcome = new Label(area, SWT.WRAP);
+    Forms.sentence(form, WORDS.text("expressionHelp"));
+    outcome = new Label(form, SWT.WRAP);
     GridDataFactory.fillDefaults()
-        .grab(true, true)
+        .span(2, 1).grab(true, true)
         .hint(520, convertHeightInCharsToPixels(3))
         .applyTo(outcome);
     listFields();
@@ -74,7 +74,7 @@ public final class ExpressionDialog extends FormDialog {
   private void listFields() {
     PointLayer points = points();
     background.run(
-        Messages.expressionTitle,
+        WORDS.text("expressionTitle"),
         progress -> PointQuery.fields(points),
         names -> {
           if (!fields.isDisposed() && points == points()) {
@@ -85,9 +85,9 @@ public final class ExpressionDialog extends FormDialog {
 
   @Override
   protected void createButtonsForButtonBar(Composite bar) {
-    createButton(bar, id(SelectMode.REPLACE), Messages.select, true);
-    createButton(bar, id(SelectMode.ADD), Messages.add, false);
-    createButton(bar, id(SelectMode.REMOVE), Messages.subtract, false);
+    createButton(bar, id(SelectMode.REPLACE), WORDS.text("select"), true);
+    createButton(bar, id(SelectMode.ADD), WORDS.text("add"), false);
+    createButton(bar, id(SelectMode.REMOVE), WORDS.text("subtract"), false);
     createCloseButton(bar, false);
   }
 
@@ -107,17 +107,17 @@ public final class ExpressionDialog extends FormDialog {
     String text = condition.getText();
     await(
         background.run(
-            Messages.expressionTitle,
+            WORDS.text("expressionTitle"),
             progress -> PointQuery.rows(points, text, progress),
             rows -> {
-              mode.apply(session, Selection.EMPTY.with(layerId, rows));
-              say(NLS.bind(Messages.matches, rows.cardinality(), points.size()), false);
+              mode.apply(project, Selection.EMPTY.with(layerId, rows));
+              say(WORDS.text("matches", rows.cardinality(), points.size()), false);
             },
             refusal -> say(refusal.getLocalizedMessage(), true)));
   }
 
   private void say(String text, boolean error) {
     outcome.setForeground(error ? Forms.ERROR : null);
-    outcome.setText(LegacyActionTools.escapeMnemonics(text));
+    outcome.setText(Forms.literal(text));
   }
 }

@@ -2,10 +2,8 @@ package org.triscale.workbench.internal.layers;
 
 import java.nio.file.Files;
 import java.util.Objects;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -14,14 +12,17 @@ import org.jspecify.annotations.Nullable;
 import org.triscale.layers.Layer;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.ShapeLayer;
+import org.triscale.layers.support.Phrases;
+import org.triscale.workbench.forms.Forms;
 import org.triscale.workbench.internal.importing.Importer;
 import org.triscale.workbench.internal.map.Camera;
 import org.triscale.workbench.internal.model.LayerEntry;
 import org.triscale.workbench.internal.support.Cures;
-import org.triscale.workbench.internal.support.Forms;
 
 /** What the chosen layer holds, what is wrong with it, and a link to the cure. */
 final class LayerFacts {
+  private static final Phrases WORDS = Phrases.of(LayerFacts.class);
+
   private final Composite box;
   private final Label summary;
   private final Label trouble;
@@ -36,12 +37,12 @@ final class LayerFacts {
     box = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(box);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(box);
-    summary = Forms.paragraph(box, "");
-    trouble = Forms.paragraph(box, "");
+    summary = Forms.sentence(box, "");
+    trouble = Forms.sentence(box, "");
     trouble.setForeground(Forms.ERROR);
     cure = Forms.wide(new Link(box, SWT.NONE));
     cure.addListener(SWT.Selection, event -> action.run());
-    Forms.show(box, false);
+    Forms.reveal(box, false);
   }
 
   void show(@Nullable LayerEntry entry, Camera camera) {
@@ -51,31 +52,31 @@ final class LayerFacts {
     }
     shown = entry;
     drawn = onMap;
-    Forms.show(box, entry != null);
+    Forms.reveal(box, entry != null);
     if (entry != null) {
       boolean missing = entry.data() == null && !Files.exists(entry.stored().file());
       set(summary, entry.data() == null ? "" : summary(entry.data()));
       set(trouble, trouble(entry, camera));
-      cure.setText("<a>" + (missing ? Messages.locate : Messages.importSettings) + "</a>");
+      cure.setText("<a>" + (missing ? WORDS.text("locate") : WORDS.text("importSettings")) + "</a>");
       action = missing ? () -> importer.locate(entry) : () -> importer.review(entry);
       cure.requestLayout();
     }
   }
 
   private static void set(Label label, String text) {
-    label.setText(LegacyActionTools.escapeMnemonics(text));
-    Forms.show(label, !text.isEmpty());
+    label.setText(Forms.literal(text));
+    Forms.reveal(label, !text.isEmpty());
     label.requestLayout();
   }
 
   private static String summary(Layer layer) {
-    String content = Messages.backdrop;
+    String content = WORDS.text("backdrop");
     if (layer instanceof PointLayer points) {
-      content = NLS.bind(points.isTwoSided() ? Messages.pairs : Messages.points, points.size());
+      content = WORDS.text(points.isTwoSided() ? "pairs" : "points", points.size());
     } else if (layer instanceof ShapeLayer shapes) {
-      content = NLS.bind(Messages.shapes, shapes.size());
+      content = WORDS.text("shapes", shapes.size());
     }
-    return content + "\n" + (layer.crsKnown() ? layer.crs().label() : Messages.noCrs);
+    return content + "\n" + (layer.crsKnown() ? layer.crs().label() : WORDS.text("noCrs"));
   }
 
   /** Why a layer cannot be read, computed with or drawn; empty if it can. */
@@ -83,6 +84,6 @@ final class LayerFacts {
     if (entry.problem() != null) {
       return Cures.about(entry.stored().file(), entry.problem());
     }
-    return entry.data() == null || camera.canShow(entry.data()) ? "" : Messages.otherFrame;
+    return entry.data() == null || camera.canShow(entry.data()) ? "" : WORDS.text("otherFrame");
   }
 }

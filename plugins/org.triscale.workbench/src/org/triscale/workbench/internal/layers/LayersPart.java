@@ -14,18 +14,21 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.api.Registration;
+import org.triscale.workbench.forms.Forms;
 import org.triscale.workbench.internal.importing.Importer;
 import org.triscale.workbench.internal.map.Camera;
 import org.triscale.workbench.internal.map.OverlayList;
 import org.triscale.workbench.internal.model.LayerEntry;
-import org.triscale.workbench.internal.model.Session;
-import org.triscale.workbench.internal.support.Forms;
+import org.triscale.workbench.internal.model.OpenProject;
 import org.triscale.workbench.internal.support.Icons;
 
 /** The layers, under them the tools' overlays, and at the foot the facts of the chosen layer. */
 public final class LayersPart {
-  private final Session session;
+  private static final Phrases WORDS = Phrases.of(LayersPart.class);
+
+  private final OpenProject project;
   private final OverlayList overlays;
   private final Camera camera;
   private final ScrolledComposite scroller;
@@ -37,8 +40,8 @@ public final class LayersPart {
 
   @Inject
   public LayersPart(
-      Composite parent, Session session, OverlayList overlays, Camera camera, Importer importer) {
-    this.session = session;
+      Composite parent, OpenProject project, OverlayList overlays, Camera camera, Importer importer) {
+    this.project = project;
     this.overlays = overlays;
     this.camera = camera;
     parent.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
@@ -53,23 +56,23 @@ public final class LayersPart {
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     layerList = new CheckList(lists, this::setVisible);
-    overlayTitle = Forms.label(lists, Messages.overlays);
+    overlayTitle = Forms.label(lists, WORDS.text("overlays"));
     overlayTitle.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     GridDataFactory.fillDefaults().indent(6, 6).applyTo(overlayTitle);
     overlayList = new CheckList(lists, this::switchOverlay);
     facts = new LayerFacts(parent, importer);
 
-    layerList.onChoice(session::choose);
+    layerList.onChoice(project::choose);
     layerList
         .table()
-        .addListener(SWT.DefaultSelection, event -> session.current().ifPresent(camera::zoomTo));
+        .addListener(SWT.DefaultSelection, event -> project.current().ifPresent(camera::zoomTo));
     layerList
         .table()
         .addListener(
             SWT.KeyDown,
             event -> {
               if (event.keyCode == SWT.DEL) {
-                LayerEdits.remove(session);
+                LayerEdits.remove(project);
               }
             });
     Registration watching = camera.watch(this::schedule);
@@ -88,16 +91,16 @@ public final class LayersPart {
   }
 
   private void setVisible(String id, boolean visible) {
-    session
+    project
         .document()
         .layer(id)
         .map(entry -> entry.showing(entry.name(), visible, entry.style()))
-        .map(session.document()::replacing)
-        .ifPresent(next -> session.apply(visible ? Messages.show : Messages.hide, next));
+        .map(project.document()::replacing)
+        .ifPresent(next -> project.apply(visible ? WORDS.text("show") : WORDS.text("hide"), next));
   }
 
   private void switchOverlay(String id, boolean on) {
-    session.apply(on ? Messages.show : Messages.hide, overlays.switching(id, on));
+    project.apply(on ? WORDS.text("show") : WORDS.text("hide"), overlays.switching(id, on));
   }
 
   /** A tool replaces its overlays one by one; the lists follow once, and only where they differ. */
@@ -113,8 +116,8 @@ public final class LayersPart {
     if (overlayTitle.isDisposed()) {
       return;
     }
-    layerList.show(session.document().layers().stream().map(this::row).toList());
-    session.current().ifPresent(entry -> layerList.choose(entry.id()));
+    layerList.show(project.document().layers().stream().map(this::row).toList());
+    project.current().ifPresent(entry -> layerList.choose(entry.id()));
     List<CheckList.Row> rows = new ArrayList<>();
     for (OverlayList.Item item : overlays.items()) {
       boolean fine = item.problem().isEmpty();
@@ -124,9 +127,9 @@ public final class LayersPart {
           new CheckList.Row(item.id(), item.title(), item.on(), fine ? null : new Warning(), tip));
     }
     overlayList.show(rows);
-    Forms.show(overlayTitle, !rows.isEmpty());
+    Forms.reveal(overlayTitle, !rows.isEmpty());
     scroller.setMinHeight(scroller.getContent().computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
-    facts.show(session.current().orElse(null), camera);
+    facts.show(project.current().orElse(null), camera);
   }
 
   private CheckList.Row row(LayerEntry entry) {

@@ -13,20 +13,23 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.triscale.layers.ImageLayer;
 import org.triscale.layers.PointLayer;
+import org.triscale.layers.support.Phrases;
 import org.triscale.map.LayerStyle;
 import org.triscale.map.MarkerShape;
+import org.triscale.workbench.forms.FormDialog;
+import org.triscale.workbench.forms.Forms;
 import org.triscale.workbench.internal.model.LayerEntry;
-import org.triscale.workbench.internal.support.FormDialog;
-import org.triscale.workbench.internal.support.Forms;
 
 /** A layer's name, and those parts of its style that apply to its kind. */
 final class StyleDialog extends FormDialog {
+  private static final Phrases WORDS = Phrases.of(StyleDialog.class);
+
   private final LayerEntry layer;
   private String name;
   private LayerStyle style;
 
   StyleDialog(Shell parent, LayerEntry layer) {
-    super(parent, Messages.styleTitle);
+    super(parent, WORDS.text("styleTitle"));
     this.layer = layer;
     name = layer.name();
     style = layer.style();
@@ -37,24 +40,23 @@ final class StyleDialog extends FormDialog {
   }
 
   @Override
-  protected void fill(Composite area) {
-    Composite form = Forms.grid(area, 2);
-    Text text = Forms.field(form, Messages.name, name);
+  protected void fill(Composite form) {
+    Text text = Forms.field(form, WORDS.text("name"), name);
     text.addListener(SWT.Modify, event -> name = text.getText());
     if (!(layer.data() instanceof ImageLayer)) {
       color(form);
-      spinner(form, Messages.size, style.size(), 2, 32, size -> style = style.withSize(size));
+      spinner(form, WORDS.text("size"), style.size(), 2, 32, size -> style = style.withSize(size));
     }
     if (layer.data() instanceof PointLayer) {
       marker(form);
     } else {
       IntConsumer percent = value -> style = style.withOpacity(value / 100.0);
-      spinner(form, Messages.opacity, 100 * style.opacity(), 0, 100, percent);
+      spinner(form, WORDS.text("opacity"), 100 * style.opacity(), 0, 100, percent);
     }
   }
 
   private void color(Composite form) {
-    Forms.label(form, Messages.color);
+    Forms.label(form, WORDS.text("color"));
     ColorSelector selector = new ColorSelector(form);
     selector.setColorValue(Forms.color(style.color()).getRGB());
     selector.addListener(
@@ -65,7 +67,7 @@ final class StyleDialog extends FormDialog {
   }
 
   private void marker(Composite form) {
-    Forms.label(form, Messages.shape);
+    Forms.label(form, WORDS.text("shape"));
     Combo shape = Forms.wide(new Combo(form, SWT.READ_ONLY));
     shape.setItems(
         Arrays.stream(MarkerShape.values()).map(StyleDialog::word).toArray(String[]::new));
@@ -75,7 +77,7 @@ final class StyleDialog extends FormDialog {
         event -> style = style.withShape(MarkerShape.values()[shape.getSelectionIndex()]));
     Forms.label(form, "");
     Button labels = new Button(form, SWT.CHECK);
-    labels.setText(Messages.labels);
+    labels.setText(WORDS.text("labels"));
     labels.setSelection(style.labels());
     labels.addListener(SWT.Selection, event -> style = style.withLabels(labels.getSelection()));
   }
@@ -90,12 +92,12 @@ final class StyleDialog extends FormDialog {
 
   private static String word(MarkerShape shape) {
     return switch (shape) {
-      case CIRCLE -> Messages.circle;
-      case TRIANGLE -> Messages.triangle;
-      case SQUARE -> Messages.square;
-      case DIAMOND -> Messages.diamond;
-      case CROSS -> Messages.cross;
-      case RING -> Messages.ring;
+      case CIRCLE -> WORDS.text("circle");
+      case TRIANGLE -> WORDS.text("triangle");
+      case SQUARE -> WORDS.text("square");
+      case DIAMOND -> WORDS.text("diamond");
+      case CROSS -> WORDS.text("cross");
+      case RING -> WORDS.text("ring");
     };
   }
 }

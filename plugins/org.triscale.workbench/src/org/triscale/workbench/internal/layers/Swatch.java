@@ -11,7 +11,7 @@ import org.triscale.layers.PointLayer;
 import org.triscale.layers.ShapeLayer;
 import org.triscale.map.LayerStyle;
 import org.triscale.map.Palette;
-import org.triscale.workbench.internal.support.Forms;
+import org.triscale.workbench.forms.Forms;
 
 /** A layer's sample in the list. */
 record Swatch(@Nullable Layer layer, LayerStyle style) implements CheckList.Icon, ImageGcDrawer {

@@ -18,7 +18,7 @@ import org.triscale.map.Viewport;
 import org.triscale.workbench.api.Registration;
 import org.triscale.workbench.internal.model.LayerEntry;
 import org.triscale.workbench.internal.model.Listeners;
-import org.triscale.workbench.internal.model.Session;
+import org.triscale.workbench.internal.model.OpenProject;
 
 /**
  * What the map shows, and from where. After a zoom to an extent, and until the user pans or zooms,
@@ -27,7 +27,7 @@ import org.triscale.workbench.internal.model.Session;
 public final class Camera {
   private static final String FRAMED = "framed";
 
-  private final Session session;
+  private final OpenProject project;
   private final OverlayList overlays;
   private final MapRenderer renderer = new MapRenderer(Locale.getDefault());
   private final Listeners<Runnable> listeners = new Listeners<>();
@@ -40,8 +40,8 @@ public final class Camera {
   private int generation;
   private List<Runnable> awaitingFrame = new ArrayList<>();
 
-  public Camera(Session session, OverlayList overlays) {
-    this.session = session;
+  public Camera(OpenProject project, OverlayList overlays) {
+    this.project = project;
     this.overlays = overlays;
     overlays.watch(this::follow);
   }
@@ -57,10 +57,10 @@ public final class Camera {
 
   private List<Scene.Entry> entries(Predicate<LayerEntry> which) {
     List<Scene.Entry> entries = new ArrayList<>();
-    for (LayerEntry entry : session.document().layers()) {
+    for (LayerEntry entry : project.document().layers()) {
       Layer data = entry.data();
       if (data != null && which.test(entry)) {
-        entries.add(0, new Scene.Entry(data, entry.style(), session.selection().rows(entry.id())));
+        entries.add(0, new Scene.Entry(data, entry.style(), project.selection().rows(entry.id())));
       }
     }
     return entries;
@@ -130,10 +130,10 @@ public final class Camera {
 
   private void follow() {
     List<LayerEntry> before = known;
-    known = session.document().layers();
-    if (generation != session.generation()) {
-      generation = session.generation();
-      restore(session.openingView());
+    known = project.document().layers();
+    if (generation != project.generation()) {
+      generation = project.generation();
+      restore(project.openingView());
     } else if (!known.equals(before)) {
       followLayers(before);
     }
@@ -145,7 +145,7 @@ public final class Camera {
 
   /** Turns to points that are new or have moved, and away from a map with nothing left on it. */
   private void followLayers(List<LayerEntry> before) {
-    boolean hasPoints = !session.document().visiblePoints().isEmpty();
+    boolean hasPoints = !project.document().visiblePoints().isEmpty();
     for (LayerEntry entry : known) {
       Layer data = entry.data();
       if (data != null

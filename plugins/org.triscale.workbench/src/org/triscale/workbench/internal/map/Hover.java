@@ -2,24 +2,26 @@ package org.triscale.workbench.internal.map;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.osgi.util.NLS;
 import org.triscale.layers.CoordinateSet;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.Numbers;
+import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.internal.model.LayerEntry;
-import org.triscale.workbench.internal.model.Session;
+import org.triscale.workbench.internal.model.OpenProject;
 
 /** The text of the tip for the points under the pointer. */
 final class Hover {
+  private static final Phrases WORDS = Phrases.of(Hover.class);
+
   private Hover() {}
 
   /** Each point's name and layer; then what tools say, or failing that the coordinates as read. */
-  static String text(List<Hits.Hit> hits, Session session, MapService map) {
+  static String text(List<Hits.Hit> hits, OpenProject project, MapService map) {
     List<String> lines = new ArrayList<>();
     List<String> figures = List.of();
     for (Hits.Hit hit : hits) {
-      String layer = session.document().layer(hit.point().layer()).map(LayerEntry::name).orElse("");
-      lines.add(NLS.bind(Messages.pointIn, hit.layer().id(hit.point().row()), layer));
+      String layer = project.document().layer(hit.point().layer()).map(LayerEntry::name).orElse("");
+      lines.add(WORDS.text("pointIn", hit.layer().id(hit.point().row()), layer));
       // A tool says the same of a station in each of its layers.
       figures = figures.isEmpty() ? map.hoverTexts(hit.point()) : figures;
     }
@@ -33,16 +35,15 @@ final class Hover {
     int row = hit.point().row();
     // Both are a millimetre on the ground.
     int decimals = kind == Crs.Kind.GEOGRAPHIC ? 8 : 3;
-    return NLS.bind(
+    return WORDS.text(
         switch (kind) {
-          case GEOGRAPHIC -> Messages.geographic;
-          case PROJECTED -> Messages.projected;
-          case GEOCENTRIC, CARTESIAN -> Messages.cartesian;
+          case GEOGRAPHIC -> "geographic";
+          case PROJECTED -> "projected";
+          case GEOCENTRIC, CARTESIAN -> "cartesian";
         },
-        new String[] {
           Numbers.fixed(set.east()[row], decimals),
           Numbers.fixed(set.north()[row], decimals),
           Numbers.fixed(set.height()[row], 3)
-        });
+        );
   }
 }

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.triscale.map.Position;
 import org.triscale.workbench.api.MapAction;
 import org.triscale.workbench.api.Selection;
+import org.triscale.workbench.internal.model.OpenProject;
 import org.triscale.workbench.internal.model.SelectMode;
-import org.triscale.workbench.internal.model.Session;
 
 /** What the mouse and the keys do on the map, and the marks that follow the pointer. */
 final class MapInput {
@@ -24,16 +24,16 @@ final class MapInput {
   private static final int KEY_PAN = 60;
 
   private final Canvas canvas;
-  private final Session session;
+  private final OpenProject project;
   private final MapService map;
   private final Camera camera;
   private @Nullable Drag drag;
   private Point pointer = new Point(0, 0);
   private boolean inside;
 
-  MapInput(Canvas canvas, Session session, MapService map) {
+  MapInput(Canvas canvas, OpenProject project, MapService map) {
     this.canvas = canvas;
-    this.session = session;
+    this.project = project;
     this.map = map;
     camera = map.camera();
     on(SWT.MouseDown, this::down);
@@ -114,10 +114,10 @@ final class MapInput {
     Optional<Interaction> interaction = map.interaction();
     if (!ended.isClick()) {
       if (ended.mode != DragMode.PAN) {
-        selectMode(event).apply(session, layer -> ended.rows(layer, camera.view()));
+        selectMode(event).apply(project, layer -> ended.rows(layer, camera.view()));
       }
     } else if (event.button == 1 && interaction.isEmpty()) {
-      selectMode(event).apply(session, selectionOf(hits(event.x, event.y)));
+      selectMode(event).apply(project, selectionOf(hits(event.x, event.y)));
     } else if (event.button == 1) {
       interaction.get().click(event.x, event.y);
     }
@@ -133,7 +133,7 @@ final class MapInput {
 
   private List<Hits.Hit> hits(int x, int y) {
     return Hits.at(
-        map.interaction().map(Interaction::targets).orElseGet(session.document()::visiblePoints),
+        map.interaction().map(Interaction::targets).orElseGet(project.document()::visiblePoints),
         camera.view(),
         x,
         y);
@@ -164,8 +164,8 @@ final class MapInput {
       event.doit = false;
       interaction.get().finish();
     } else if (!hits.isEmpty()
-        && hits.stream().map(Hits.Hit::point).noneMatch(session.selection()::contains)) {
-      SelectMode.REPLACE.apply(session, selectionOf(hits));
+        && hits.stream().map(Hits.Hit::point).noneMatch(project.selection()::contains)) {
+      SelectMode.REPLACE.apply(project, selectionOf(hits));
     }
   }
 
@@ -192,7 +192,7 @@ final class MapInput {
     } else if (interaction.isPresent()) {
       map.end(interaction.get());
     } else {
-      SelectMode.REPLACE.apply(session, Selection.EMPTY);
+      SelectMode.REPLACE.apply(project, Selection.EMPTY);
     }
   }
 
@@ -215,7 +215,7 @@ final class MapInput {
   /** The tip that is showing; empty if there is none. */
   String tip() {
     List<Hits.Hit> hits = hovered();
-    return hits.isEmpty() ? "" : Hover.text(hits, session, map);
+    return hits.isEmpty() ? "" : Hover.text(hits, project, map);
   }
 
   void paint(GC gc) {
@@ -226,7 +226,7 @@ final class MapInput {
     List<Hits.Hit> hits = hovered();
     if (!hits.isEmpty()) {
       Ink.ring(gc, hits.get(0).pixel(), (int) Hits.REACH);
-      Ink.tip(gc, canvas.getClientArea(), hits.get(0).pixel(), Hover.text(hits, session, map));
+      Ink.tip(gc, canvas.getClientArea(), hits.get(0).pixel(), Hover.text(hits, project, map));
     }
   }
 }

@@ -4,38 +4,40 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.eclipse.e4.ui.di.Focus;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.api.MapAction;
 import org.triscale.workbench.api.Registration;
 import org.triscale.workbench.api.Selection;
+import org.triscale.workbench.forms.Forms;
 import org.triscale.workbench.internal.model.LayerEntry;
+import org.triscale.workbench.internal.model.OpenProject;
 import org.triscale.workbench.internal.model.SelectMode;
-import org.triscale.workbench.internal.model.Session;
-import org.triscale.workbench.internal.support.Forms;
 
 /** The map's widget. */
 public final class MapPart {
-  private final Session session;
+  private static final Phrases WORDS = Phrases.of(MapPart.class);
+
+  private final OpenProject project;
   private final MapService map;
   private final Canvas canvas;
   private final Frames frames;
   private final MapInput input;
 
   @Inject
-  public MapPart(Composite parent, Session session, MapService map) {
-    this.session = session;
+  public MapPart(Composite parent, OpenProject project, MapService map) {
+    this.project = project;
     this.map = map;
     Camera camera = map.camera();
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
     canvas.setBackground(Forms.color(0xFFFFFF));
     frames = new Frames(canvas, camera);
-    input = new MapInput(canvas, session, map);
+    input = new MapInput(canvas, project, map);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(
         SWT.Resize,
@@ -46,7 +48,7 @@ public final class MapPart {
     List<Registration> watching =
         List.of(
             camera.watch(frames::refresh),
-            session.watch(canvas::redraw),
+            project.watch(canvas::redraw),
             map.watch(this::modeChanged));
     canvas.addListener(SWT.Dispose, event -> watching.forEach(Registration::cancel));
   }
@@ -81,16 +83,16 @@ public final class MapPart {
   }
 
   private String trouble() {
-    List<LayerEntry> layers = session.document().layers();
+    List<LayerEntry> layers = project.document().layers();
     if (frames.hasFailed()) {
-      return Messages.notDrawn;
+      return WORDS.text("notDrawn");
     } else if (layers.isEmpty()) {
-      return Messages.empty;
+      return WORDS.text("empty");
     }
     return layers.stream()
         .filter(entry -> entry.visible() && entry.data() == null)
         .findFirst()
-        .map(entry -> NLS.bind(Messages.unread, entry.name()))
+        .map(entry -> WORDS.text("unread", entry.name()))
         .orElse("");
   }
 
@@ -123,14 +125,14 @@ public final class MapPart {
     if (menu.getItemCount() > 0) {
       new MenuItem(menu, SWT.SEPARATOR);
     }
-    BooleanSupplier selected = () -> !session.selection().isEmpty();
-    add(menu, Messages.zoomToSelection, selected, map.camera()::zoomToSelection);
-    add(menu, Messages.zoomToAll, () -> true, map.camera()::zoomToAll);
+    BooleanSupplier selected = () -> !project.selection().isEmpty();
+    add(menu, WORDS.text("zoomToSelection"), selected, map.camera()::zoomToSelection);
+    add(menu, WORDS.text("zoomToAll"), () -> true, map.camera()::zoomToAll);
     add(
         menu,
-        Messages.selectNone,
+        WORDS.text("selectNone"),
         selected,
-        () -> SelectMode.REPLACE.apply(session, Selection.EMPTY));
+        () -> SelectMode.REPLACE.apply(project, Selection.EMPTY));
   }
 
   private static void add(Menu menu, String label, BooleanSupplier enabled, Runnable action) {

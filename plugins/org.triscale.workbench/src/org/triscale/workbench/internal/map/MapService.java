@@ -21,14 +21,14 @@ import org.triscale.workbench.api.MapView;
 import org.triscale.workbench.api.Registration;
 import org.triscale.workbench.internal.model.LayerEntry;
 import org.triscale.workbench.internal.model.Listeners;
-import org.triscale.workbench.internal.model.Session;
+import org.triscale.workbench.internal.model.OpenProject;
 
 /** The map without its widget: what tools have added to it, and what the pointer is set to do. */
 public final class MapService implements MapView {
   /** Zooming to a point leaves its nearest neighbour so many pixels away: room for a label. */
   private static final double ELBOW_ROOM = 80;
 
-  private final Session session;
+  private final OpenProject project;
   private final OverlayList overlays;
   private final Camera camera;
   private final Listeners<Function<LayerPoint, Optional<String>>> hovers = new Listeners<>();
@@ -38,13 +38,13 @@ public final class MapService implements MapView {
   private @Nullable Interaction interaction;
   private DragMode mode = DragMode.PAN;
 
-  public MapService(Session session, OverlayList overlays, Camera camera) {
-    this.session = session;
+  public MapService(OpenProject project, OverlayList overlays, Camera camera) {
+    this.project = project;
     this.overlays = overlays;
     this.camera = camera;
-    session.onChange(
+    project.onChange(
         changes -> {
-          if (changes.contains(Session.Change.LAYERS)) {
+          if (changes.contains(OpenProject.Change.LAYERS)) {
             begin(null);
           }
         });
@@ -55,7 +55,7 @@ public final class MapService implements MapView {
   }
 
   Optional<PointLayer> points(String layer) {
-    return session.document().layer(layer).flatMap(LayerEntry::points);
+    return project.document().layer(layer).flatMap(LayerEntry::points);
   }
 
   public DragMode mode() {
@@ -137,7 +137,7 @@ public final class MapService implements MapView {
 
   @Override
   public void setOn(String id, boolean on) {
-    session.amend(overlays.switching(id, on));
+    project.amend(overlays.switching(id, on));
   }
 
   @Override
@@ -191,7 +191,7 @@ public final class MapService implements MapView {
 
   @Override
   public Registration pickPoint(String prompt, String layer, Consumer<LayerPoint> picked) {
-    session
+    project
         .document()
         .layer(layer)
         .filter(entry -> entry.data() != null && !camera.canShow(entry.data()))

@@ -14,13 +14,13 @@ import org.triscale.layers.support.Progress;
 import org.triscale.map.Overlay;
 import org.triscale.workbench.api.Background;
 import org.triscale.workbench.api.Registration;
-import org.triscale.workbench.internal.model.Document;
 import org.triscale.workbench.internal.model.Listeners;
-import org.triscale.workbench.internal.model.Session;
+import org.triscale.workbench.internal.model.OpenProject;
+import org.triscale.workbench.internal.model.ProjectDocument;
 
 /** The tools' overlays, lowest first. Those that are costly are made only while switched on. */
 public final class OverlayList {
-  private final Session session;
+  private final OpenProject project;
   private final Background background;
   private final Listeners<Runnable> listeners = new Listeners<>();
 
@@ -58,15 +58,15 @@ public final class OverlayList {
     }
   }
 
-  public OverlayList(Session session, Background background) {
-    this.session = session;
+  public OverlayList(OpenProject project, Background background) {
+    this.project = project;
     this.background = background;
-    session.watch(this::sessionChanged);
+    project.watch(this::projectChanged);
   }
 
-  private void sessionChanged() {
-    if (generation != session.generation()) {
-      generation = session.generation();
+  private void projectChanged() {
+    if (generation != project.generation()) {
+      generation = project.generation();
       List.copyOf(slots.keySet()).forEach(this::remove);
     }
     changed();
@@ -108,7 +108,7 @@ public final class OverlayList {
 
   boolean isOn(String id) {
     Slot slot = slots.get(id);
-    Json chosen = session.document().overlays().get(id);
+    Json chosen = project.document().overlays().get(id);
     return slot != null
         && slot.listed
         && (chosen.isNull() ? slot.onAtFirst : chosen.equals(Json.of(true)));
@@ -119,8 +119,8 @@ public final class OverlayList {
   }
 
   /** The present document with an overlay switched, and its rivals off if it is now on. */
-  public Document switching(String id, boolean on) {
-    Document next = session.document();
+  public ProjectDocument switching(String id, boolean on) {
+    ProjectDocument next = project.document();
     for (String rival : rivals.getOrDefault(id, Set.of())) {
       if (on && isOn(rival)) {
         next = next.switching(rival, false);
@@ -179,7 +179,7 @@ public final class OverlayList {
         .toList();
   }
 
-  /** Calls the listener after any change here or in the session. */
+  /** Calls the listener after any change here or in the project. */
   public Registration watch(Runnable listener) {
     return listeners.add(listener);
   }

@@ -3,15 +3,18 @@ package org.triscale.workbench.internal.map;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.triscale.layers.PointLayer;
+import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.api.LayerPoint;
 
 /** Waits for a click on a point of one layer. */
 record PointPick(MapService map, String request, String layer, Consumer<LayerPoint> picked)
     implements Interaction {
+  private static final Phrases WORDS = Phrases.of(PointPick.class);
+
 
   @Override
   public String prompt() {
-    return request + "\n" + Messages.pickHelp;
+    return request + "\n" + WORDS.text("pickHelp");
   }
 
   @Override

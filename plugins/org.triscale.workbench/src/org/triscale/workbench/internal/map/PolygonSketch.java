@@ -12,11 +12,14 @@ import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 import org.triscale.layers.PointLayer;
+import org.triscale.layers.support.Phrases;
 import org.triscale.map.Position;
 import org.triscale.map.Viewport;
 
 /** A polygon that the user is drawing. Its corners are places, so the map may move meanwhile. */
 final class PolygonSketch implements Interaction {
+  private static final Phrases WORDS = Phrases.of(PolygonSketch.class);
+
   /** The second click of a double click lands within so many pixels of the first. */
   private static final double SAME_CLICK = 4;
 
@@ -37,7 +40,7 @@ final class PolygonSketch implements Interaction {
 
   @Override
   public String prompt() {
-    return request + "\n" + (complaint.isEmpty() ? Messages.polygonHelp : complaint);
+    return request + "\n" + (complaint.isEmpty() ? WORDS.text("polygonHelp") : complaint);
   }
 
   @Override
@@ -77,7 +80,7 @@ final class PolygonSketch implements Interaction {
       map.end(this);
       drawn.accept(polygon.get());
     } else {
-      complaint = corners.size() < 3 ? Messages.polygonShort : Messages.polygonCrossed;
+      complaint = corners.size() < 3 ? WORDS.text("polygonShort") : WORDS.text("polygonCrossed");
     }
   }
 

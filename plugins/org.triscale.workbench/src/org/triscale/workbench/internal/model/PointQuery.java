@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.eclipse.osgi.util.NLS;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.filter.Filter;
@@ -18,10 +17,13 @@ import org.triscale.layers.LayerFeatures;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Phrase;
+import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
 
 /** Finds the points of a layer for which an ECQL condition holds. */
 public final class PointQuery {
+  private static final Phrases WORDS = Phrases.of(PointQuery.class);
+
   /** One with leading zeros is a code. */
   private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?");
 
@@ -47,14 +49,14 @@ public final class PointQuery {
         new FilterAttributeExtractor() {
           @Override
           public Object visit(Id ids, Object data) {
-            throw refusal(Messages.featureIds);
+            throw refusal(WORDS.text("featureIds"));
           }
         };
     filter.accept(used, null);
     List<String> fields = fields(layer);
     for (String field : used.getAttributeNames()) {
       if (!fields.contains(field)) {
-        throw refusal(NLS.bind(Messages.unknownField, field, String.join(", ", fields)));
+        throw refusal(WORDS.text("unknownField", field, String.join(", ", fields)));
       }
     }
     BitSet rows = new BitSet();
@@ -64,7 +66,7 @@ public final class PointQuery {
       try {
         rows.set(row, filter.evaluate(feature));
       } catch (IllegalArgumentException | ClassCastException e) {
-        throw refusal(NLS.bind(Messages.notEvaluated, layer.id(row), firstLine(e)));
+        throw refusal(WORDS.text("notEvaluated", layer.id(row), firstLine(e)));
       }
     }
     return rows;
@@ -88,7 +90,7 @@ public final class PointQuery {
     try {
       return ECQL.toFilter(condition);
     } catch (CQLException | IllegalArgumentException e) {
-      throw refusal(NLS.bind(Messages.notACondition, firstLine(e)));
+      throw refusal(WORDS.text("notACondition", firstLine(e)));
     }
   }
 

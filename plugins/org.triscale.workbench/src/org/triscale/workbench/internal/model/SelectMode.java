@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.function.Function;
 import org.triscale.layers.PointLayer;
+import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.api.Selection;
 
 /** What the points that the user has just picked do to the selection. */
@@ -13,18 +14,21 @@ public enum SelectMode {
   REMOVE,
   TOGGLE;
 
+  private static final Phrases WORDS = Phrases.of(SelectMode.class);
+
+
   /** Selects among the visible point layers, as an undo step. */
-  public void apply(Session session, Function<PointLayer, BitSet> picker) {
+  public void apply(OpenProject project, Function<PointLayer, BitSet> picker) {
     Selection picked = Selection.EMPTY;
-    for (Map.Entry<String, PointLayer> layer : session.document().visiblePoints().entrySet()) {
+    for (Map.Entry<String, PointLayer> layer : project.document().visiblePoints().entrySet()) {
       picked = picked.with(layer.getKey(), picker.apply(layer.getValue()));
     }
-    apply(session, picked);
+    apply(project, picked);
   }
 
   /** Combines picked points with the selection, as an undo step. */
-  public void apply(Session session, Selection picked) {
-    Selection next = this == REPLACE ? Selection.EMPTY : session.selection();
+  public void apply(OpenProject project, Selection picked) {
+    Selection next = this == REPLACE ? Selection.EMPTY : project.selection();
     for (String layer : picked.layers()) {
       BitSet rows = next.rows(layer);
       switch (this) {
@@ -34,7 +38,7 @@ public enum SelectMode {
       }
       next = next.with(layer, rows);
     }
-    session.apply(Messages.select, session.document().selecting(next));
+    project.apply(WORDS.text("select"), project.document().selecting(next));
   }
 
   /** Every row of a layer. */

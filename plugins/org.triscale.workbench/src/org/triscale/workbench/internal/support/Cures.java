@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.osgi.util.NLS;
 import org.triscale.layers.support.Phrase;
+import org.triscale.layers.support.Phrases;
 
 /** Words a reader's message for the window, where the cure is a setting and not a flag. */
 public final class Cures {
+  private static final Phrases WORDS = Phrases.of(Cures.class);
+
   private static final Pattern FLAG =
       Pattern.compile(
           "(?<![\\w/\\\\-])--(?:source-|target-)?"
@@ -19,7 +21,7 @@ public final class Cures {
   public static String inWindow(Phrase message) {
     return FLAG.matcher(message.toString())
         .replaceAll(
-            flag -> Matcher.quoteReplacement(NLS.bind(Messages.setting, setting(flag.group(1)))));
+            flag -> Matcher.quoteReplacement(WORDS.text("setting", setting(flag.group(1)))));
   }
 
   /**
@@ -35,16 +37,16 @@ public final class Cures {
 
   private static String setting(String flag) {
     return switch (flag) {
-      case "crs" -> Messages.crs;
-      case "columns" -> Messages.columns;
-      case "angles" -> Messages.angles;
-      case "geoid" -> Messages.geoid;
-      case "epoch" -> Messages.epoch;
-      case "encoding" -> Messages.encoding;
-      case "delimiter" -> Messages.delimiter;
-      case "sheet" -> Messages.sheet;
-      case "name-field" -> Messages.nameField;
-      default -> Messages.missingHeights;
+      case "crs" -> WORDS.text("crs");
+      case "columns" -> WORDS.text("columns");
+      case "angles" -> WORDS.text("angles");
+      case "geoid" -> WORDS.text("geoid");
+      case "epoch" -> WORDS.text("epoch");
+      case "encoding" -> WORDS.text("encoding");
+      case "delimiter" -> WORDS.text("delimiter");
+      case "sheet" -> WORDS.text("sheet");
+      case "name-field" -> WORDS.text("nameField");
+      default -> WORDS.text("missingHeights");
     };
   }
 }

@@ -6,16 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 import org.triscale.layers.support.InputException;
+import org.triscale.layers.support.Phrases;
+import org.triscale.workbench.forms.Forms;
 
 /** The small modal dialogs: refusals, questions and the system's file choosers. */
 public final class Prompts {
+  private static final Phrases WORDS = Phrases.of(Prompts.class);
+
   private final Supplier<Shell> window;
   private @Nullable Path folder;
 
@@ -35,7 +38,7 @@ public final class Prompts {
   }
 
   public void refuse(InputException refusal) {
-    show(MessageDialog.ERROR, "TriScale", Cures.inWindow(refusal.phrase()), Messages.ok);
+    show(MessageDialog.ERROR, "TriScale", Cures.inWindow(refusal.phrase()), WORDS.text("ok"));
   }
 
   /** The index of the answer, or -1 if the dialog was closed. The first is the default. */
@@ -44,8 +47,7 @@ public final class Prompts {
   }
 
   private int show(int kind, String title, String text, String... answers) {
-    String plain = LegacyActionTools.escapeMnemonics(text);
-    return new MessageDialog(shell(), title, null, plain, kind, 0, answers).open();
+    return Forms.message(shell(), kind, title, text, answers);
   }
 
   /** Makes the next file chooser start beside this file. */

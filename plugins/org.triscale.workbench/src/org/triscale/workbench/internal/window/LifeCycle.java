@@ -17,8 +17,8 @@ import org.triscale.workbench.internal.importing.Importer;
 import org.triscale.workbench.internal.map.Camera;
 import org.triscale.workbench.internal.map.MapService;
 import org.triscale.workbench.internal.map.OverlayList;
-import org.triscale.workbench.internal.model.Session;
-import org.triscale.workbench.internal.support.Jobs;
+import org.triscale.workbench.internal.model.OpenProject;
+import org.triscale.workbench.internal.support.BackgroundTasks;
 import org.triscale.workbench.internal.support.Prompts;
 
 /** Makes the workbench's services, before any part or any tool's add-on asks for one. */
@@ -28,38 +28,38 @@ public final class LifeCycle {
     Prompts prompts =
         new Prompts(() -> (Shell) context.get(MApplication.class).getChildren().get(0).getWidget());
     BundleFormats.add(refusal -> display.asyncExec(() -> prompts.refuse(refusal)));
-    Jobs jobs =
-        new Jobs(
+    BackgroundTasks tasks =
+        new BackgroundTasks(
             work -> {
               if (!display.isDisposed()) {
                 display.asyncExec(work);
               }
             },
             prompts::refuse);
-    Session session =
-        new Session(
+    OpenProject project =
+        new OpenProject(
             files -> context.get(Importer.class).open(files, Importer.Occasion.KNOWN),
             (options, label) -> context.get(Importer.class).readAgain(options, label));
-    OverlayList overlays = new OverlayList(session, jobs);
-    Camera camera = new Camera(session, overlays);
-    MapService map = new MapService(session, overlays, camera);
+    OverlayList overlays = new OverlayList(project, tasks);
+    Camera camera = new Camera(project, overlays);
+    MapService map = new MapService(project, overlays, camera);
     Path state = UserFolders.state();
-    Projects projects = new Projects(session, jobs, prompts, camera::toJson, state);
+    Projects projects = new Projects(project, tasks, prompts, camera::toJson, state);
 
-    context.set(Workspace.class, session);
+    context.set(Workspace.class, project);
     context.set(MapView.class, map);
-    context.set(Background.class, jobs);
+    context.set(Background.class, tasks);
     for (Object service :
         List.of(
             prompts,
-            jobs,
-            session,
+            tasks,
+            project,
             overlays,
             camera,
             map,
             projects,
-            new Importer(session, projects, jobs, prompts),
-            new Recovery(session, projects, prompts, jobs, state.resolve("recovery")))) {
+            new Importer(project, projects, tasks, prompts),
+            new Recovery(project, projects, prompts, tasks, state.resolve("recovery")))) {
       context.set(service.getClass().getName(), service);
     }
   }

@@ -16,33 +16,34 @@ import org.eclipse.e4.ui.model.application.ui.menu.MMenu;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Display;
+import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.internal.files.Projects;
 import org.triscale.workbench.internal.map.DragMode;
 import org.triscale.workbench.internal.map.MapService;
-import org.triscale.workbench.internal.model.Session;
+import org.triscale.workbench.internal.model.OpenProject;
 
 /** Keeps the E4 model true: the title, the items' states, and no room for what is empty. */
 final class ModelKeeper {
+  private static final Phrases WORDS = Phrases.of(ModelKeeper.class);
   private static final String ID = "org.triscale.workbench.";
 
   private final IEclipseContext context;
   private final IEventBroker events;
   private final MWindow window;
-  private final Session session;
+  private final OpenProject project;
   private final MapService map;
 
   ModelKeeper(MApplication application, IEventBroker events) {
     this.events = events;
     context = application.getContext();
     window = application.getChildren().get(0);
-    session = context.get(Session.class);
+    project = context.get(OpenProject.class);
     map = context.get(MapService.class);
   }
 
   void start() {
-    session.watch(this::showSession);
+    project.watch(this::showProject);
     map.watch(this::showMode);
     Display display = Display.getCurrent();
     for (String topic :
@@ -52,20 +53,20 @@ final class ModelKeeper {
     }
     fold(find("menu.tools", MMenu.class));
     foldEmptyStacks();
-    showSession();
+    showProject();
     window.getContext().get(EPartService.class).activate(find("part.map", MPart.class));
   }
 
-  private void showSession() {
+  private void showProject() {
     window.setLabel(
-        (session.isDirty() ? "*" : "") + context.get(Projects.class).name() + " – TriScale");
-    label("menu.edit.undo", "%undo.label", Messages.undo, session.undoLabel());
-    label("menu.edit.redo", "%redo.label", Messages.redo, session.redoLabel());
+        (project.isDirty() ? "*" : "") + context.get(Projects.class).name() + " – TriScale");
+    label("menu.edit.undo", "%undo.label", "undo", project.undoLabel());
+    label("menu.edit.redo", "%redo.label", "redo", project.redoLabel());
     events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
   }
 
-  private void label(String item, String plain, String pattern, Optional<String> step) {
-    find(item, MItem.class).setLabel(step.map(name -> NLS.bind(pattern, name)).orElse(plain));
+  private void label(String item, String plain, String key, Optional<String> step) {
+    find(item, MItem.class).setLabel(step.map(name -> WORDS.text(key, name)).orElse(plain));
   }
 
   private void showMode() {

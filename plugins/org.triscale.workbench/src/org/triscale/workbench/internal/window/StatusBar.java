@@ -4,10 +4,8 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
@@ -17,26 +15,29 @@ import org.eclipse.swt.widgets.ProgressBar;
 import org.triscale.layers.Layer;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.Numbers;
+import org.triscale.layers.support.Phrases;
 import org.triscale.map.Position;
 import org.triscale.workbench.api.Registration;
 import org.triscale.workbench.api.Selection;
+import org.triscale.workbench.forms.Forms;
 import org.triscale.workbench.internal.map.Camera;
 import org.triscale.workbench.internal.map.MapService;
 import org.triscale.workbench.internal.model.LayerEntry;
-import org.triscale.workbench.internal.model.Session;
-import org.triscale.workbench.internal.support.Forms;
-import org.triscale.workbench.internal.support.Jobs;
+import org.triscale.workbench.internal.model.OpenProject;
+import org.triscale.workbench.internal.support.BackgroundTasks;
 
 /** The foot of the window: news or the selection, work in progress, and the pointer's place. */
 public final class StatusBar {
+  private static final Phrases WORDS = Phrases.of(StatusBar.class);
+
   /** Work that ends sooner would only make the bar flash. */
   private static final int QUIET_MILLISECONDS = 300;
 
   private static final int POLL_MILLISECONDS = 100;
   private static final int NEWS_MILLISECONDS = 8000;
 
-  private final Session session;
-  private final Jobs jobs;
+  private final OpenProject project;
+  private final BackgroundTasks tasks;
   private final Camera camera;
   private final Display display;
   private final Label message;
@@ -49,9 +50,9 @@ public final class StatusBar {
   private String news = "";
 
   @Inject
-  public StatusBar(Composite parent, Session session, Jobs jobs, Camera camera, MapService map) {
-    this.session = session;
-    this.jobs = jobs;
+  public StatusBar(Composite parent, OpenProject project, BackgroundTasks tasks, Camera camera, MapService map) {
+    this.project = project;
+    this.tasks = tasks;
     this.camera = camera;
     display = parent.getDisplay();
     Composite bar = new Composite(parent, SWT.NONE);
@@ -61,8 +62,8 @@ public final class StatusBar {
     measured = new ProgressBar(bar, SWT.SMOOTH);
     unmeasured = new ProgressBar(bar, SWT.INDETERMINATE);
     cancel = new Link(bar, SWT.NONE);
-    cancel.setText("<a>" + Messages.cancel + "</a>");
-    cancel.addListener(SWT.Selection, event -> jobs.oldest().ifPresent(Jobs.Job::stop));
+    cancel.setText("<a>" + WORDS.text("cancel") + "</a>");
+    cancel.addListener(SWT.Selection, event -> tasks.oldest().ifPresent(BackgroundTasks.Task::stop));
     place = new Label(bar, SWT.RIGHT);
     GridDataFactory.swtDefaults().applyTo(measured);
     GridDataFactory.swtDefaults().applyTo(unmeasured);
@@ -70,10 +71,10 @@ public final class StatusBar {
     GridDataFactory.swtDefaults().hint(480, SWT.DEFAULT).applyTo(place);
     List<Registration> watching =
         List.of(
-            session.watch(this::refresh),
-            session.onChange(changes -> announce("")),
-            jobs.onStart(this::poll),
-            jobs.onAnnouncement(this::announce),
+            project.watch(this::refresh),
+            project.onChange(changes -> announce("")),
+            tasks.onStart(this::poll),
+            tasks.onAnnouncement(this::announce),
             map.onPointer(at -> place.setText(at.exists() ? describe(at) : "")));
     bar.addListener(SWT.Dispose, event -> watching.forEach(Registration::cancel));
     refresh();
@@ -87,7 +88,7 @@ public final class StatusBar {
 
   private void poll() {
     refresh();
-    if (!jobs.isIdle()) {
+    if (!tasks.isIdle()) {
       display.timerExec(POLL_MILLISECONDS, poll);
     }
   }
@@ -96,21 +97,21 @@ public final class StatusBar {
     if (message.isDisposed()) {
       return;
     }
-    Optional<Jobs.Job> job = jobs.oldest().filter(j -> j.milliseconds() >= QUIET_MILLISECONDS);
-    String selected = counts(session.selection());
+    Optional<BackgroundTasks.Task> task = tasks.oldest().filter(j -> j.milliseconds() >= QUIET_MILLISECONDS);
+    String selected = counts(project.selection());
     String idle =
-        news.isEmpty() && !selected.isEmpty() ? NLS.bind(Messages.selected, selected) : news;
-    message.setText(LegacyActionTools.escapeMnemonics(job.map(Jobs.Job::title).orElse(idle)));
-    double fraction = job.map(Jobs.Job::fraction).orElse(0.0);
+        news.isEmpty() && !selected.isEmpty() ? WORDS.text("selected", selected) : news;
+    message.setText(Forms.literal(task.map(BackgroundTasks.Task::title).orElse(idle)));
+    double fraction = task.map(BackgroundTasks.Task::fraction).orElse(0.0);
     measured.setSelection((int) Math.round(100 * fraction));
-    Forms.show(measured, fraction > 0);
-    Forms.show(unmeasured, job.isPresent() && fraction == 0);
-    Forms.show(cancel, job.isPresent());
+    Forms.reveal(measured, fraction > 0);
+    Forms.reveal(unmeasured, task.isPresent() && fraction == 0);
+    Forms.reveal(cancel, task.isPresent());
   }
 
   /** A count for each layer, since a station in two layers is not two stations: "11 + 11". */
   private String counts(Selection selection) {
-    return session.layers().stream()
+    return project.layers().stream()
         .map(layer -> selection.rows(layer.id()).cardinality())
         .filter(count -> count > 0)
         .map(String::valueOf)
@@ -120,20 +121,20 @@ public final class StatusBar {
   /** Longitude and latitude, after the grid coordinates if the chosen layer is in a grid. */
   private String describe(Position at) {
     if (!camera.view().projection().isGeographic()) {
-      return NLS.bind(Messages.local, Numbers.fixed(at.x(), 2), Numbers.fixed(at.y(), 2));
+      return WORDS.text("local", Numbers.fixed(at.x(), 2), Numbers.fixed(at.y(), 2));
     }
     String angles =
-        NLS.bind(at.x() < 0 ? Messages.west : Messages.east, Numbers.fixed(Math.abs(at.x()), 5))
+        WORDS.text(at.x() < 0 ? "west" : "east", Numbers.fixed(Math.abs(at.x()), 5))
             + "   "
-            + NLS.bind(
-                at.y() < 0 ? Messages.south : Messages.north, Numbers.fixed(Math.abs(at.y()), 5));
-    return session
+            + WORDS.text(
+                at.y() < 0 ? "south" : "north", Numbers.fixed(Math.abs(at.y()), 5));
+    return project
         .current()
         .map(LayerEntry::data)
         .map(Layer::crs)
         .filter(crs -> crs.kind() == Crs.Kind.PROJECTED)
         .map(crs -> crs.fromGeodetic(at.x(), at.y(), 0))
-        .map(grid -> NLS.bind(Messages.grid, Numbers.fixed(grid[0], 1), Numbers.fixed(grid[1], 1)))
+        .map(grid -> WORDS.text("grid", Numbers.fixed(grid[0], 1), Numbers.fixed(grid[1], 1)))
         .map(grid -> grid + "      " + angles)
         .orElse(angles);
   }

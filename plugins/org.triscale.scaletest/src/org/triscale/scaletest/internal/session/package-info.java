@@ -1,5 +1,0 @@
-/** The tool's state, its edits and the live test that follows them. No widgets. */
-@NullMarked
-package org.triscale.scaletest.internal.session;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,203 @@
+package org.triscale.workbench.internal.model;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.triscale.layers.ReadOptions;
+import org.triscale.layers.project.Project;
+import org.triscale.layers.support.Json;
+import org.triscale.workbench.api.MapLayer;
+import org.triscale.workbench.api.Registration;
+import org.triscale.workbench.api.Selection;
+import org.triscale.workbench.api.Workspace;
+
+/** The open project: its document with the undo history, and its file. For the UI thread only. */
+public final class OpenProject implements Workspace {
+  private final Consumer<List<Path>> opener;
+  private final BiConsumer<Map<String, ReadOptions>, String> reader;
+  private final Listeners<Consumer<Set<Change>>> tools = new Listeners<>();
+  private final Listeners<Runnable> views = new Listeners<>();
+  private History<ProjectDocument> history = new History<>(ProjectDocument.EMPTY);
+  private @Nullable Path file;
+  private @Nullable Project saved = ProjectDocument.EMPTY.toProject(Json.NULL);
+  private Json openingView = Json.NULL;
+  private int generation;
+  private String current = "";
+
+  /** A project that leaves {@link #open} to {@code opener}, and {@link #readAgain} to the other. */
+  public OpenProject(Consumer<List<Path>> opener, BiConsumer<Map<String, ReadOptions>, String> reader) {
+    this.reader = reader;
+    this.opener = opener;
+  }
+
+  public ProjectDocument document() {
+    return history.present();
+  }
+
+  /** Makes another document the present one, as an undo step, unless it is the same. */
+  public void apply(String label, ProjectDocument next) {
+    if (!next.equals(document())) {
+      change(() -> history.push(label, next));
+    }
+  }
+
+  /** As {@link #apply}, without an undo step. */
+  public void amend(ProjectDocument next) {
+    if (!next.equals(document())) {
+      change(() -> history.amend(next));
+    }
+  }
+
+  public Optional<String> undoLabel() {
+    return history.undoLabel();
+  }
+
+  public Optional<String> redoLabel() {
+    return history.redoLabel();
+  }
+
+  public void undo() {
+    change(history::undo);
+  }
+
+  public void redo() {
+    change(history::redo);
+  }
+
+  /**
+   * Starts on another project, with no history.
+   *
+   * @param unsaved whether the document differs from its file, as recovered work does
+   */
+  public void replace(ProjectDocument next, @Nullable Path from, Json view, boolean unsaved) {
+    history = new History<>(next);
+    file = from;
+    saved = unsaved ? null : next.toProject(Json.NULL);
+    openingView = view;
+    generation++;
+    current = "";
+    announce(EnumSet.allOf(Change.class));
+  }
+
+  /** Counts the projects, so that what was begun for one is not done to the next. */
+  public int generation() {
+    return generation;
+  }
+
+  /** The view that the project was opened with; null for a new project. */
+  public Json openingView() {
+    return openingView;
+  }
+
+  /** Notes that closing would now lose nothing. */
+  public void markSaved(@Nullable Path to) {
+    file = to;
+    saved = document().toProject(Json.NULL);
+    views.each(Runnable::run);
+  }
+
+  /** Whether closing would lose work. The selection and the view do not count as work. */
+  public boolean isDirty() {
+    return !document().toProject(Json.NULL).equals(saved);
+  }
+
+  /** The layer that the Layer menu acts on: the chosen one, else one in trouble, else the top. */
+  public Optional<LayerEntry> current() {
+    List<LayerEntry> layers = document().layers();
+    return document()
+        .layer(current)
+        .or(() -> layers.stream().filter(entry -> entry.data() == null).findFirst())
+        .or(() -> layers.stream().findFirst());
+  }
+
+  public void choose(String layer) {
+    current = layer;
+    views.each(Runnable::run);
+  }
+
+  /** Calls one of the workbench's own views after any change, before the tools hear of it. */
+  public Registration watch(Runnable view) {
+    return views.add(view);
+  }
+
+  private void change(Runnable step) {
+    ProjectDocument before = document();
+    step.run();
+    ProjectDocument after = document();
+    Set<Change> changes = EnumSet.noneOf(Change.class);
+    if (!before.loaded().equals(after.loaded())) {
+      changes.add(Change.LAYERS);
+    }
+    if (!before.selection().equals(after.selection())) {
+      changes.add(Change.SELECTION);
+    }
+    if (!before.tools().equals(after.tools())) {
+      changes.add(Change.TOOL_STATE);
+    }
+    announce(changes);
+  }
+
+  private void announce(Set<Change> changes) {
+    views.each(Runnable::run);
+    if (!changes.isEmpty()) {
+      tools.each(tool -> tool.accept(Collections.unmodifiableSet(changes)));
+    }
+  }
+
+  @Override
+  public List<MapLayer> layers() {
+    return document().loaded();
+  }
+
+  @Override
+  public Optional<MapLayer> layer(String id) {
+    return layers().stream().filter(layer -> layer.id().equals(id)).findFirst();
+  }
+
+  @Override
+  public void open(List<Path> files) {
+    opener.accept(files);
+  }
+
+  @Override
+  public void readAgain(Map<String, ReadOptions> options, String label) {
+    reader.accept(options, label);
+  }
+
+  @Override
+  public Optional<Path> projectFile() {
+    return Optional.ofNullable(file);
+  }
+
+  @Override
+  public Selection selection() {
+    return document().selection();
+  }
+
+  @Override
+  public void select(Selection selection) {
+    amend(document().selecting(selection));
+  }
+
+  @Override
+  public Json state(String tool) {
+    return document().tools().get(tool);
+  }
+
+  @Override
+  public void edit(String tool, Json state, String label) {
+    apply(label, document().withTool(tool, state));
+  }
+
+  @Override
+  public Registration onChange(Consumer<Set<Change>> listener) {
+    return tools.add(listener);
+  }
+}
