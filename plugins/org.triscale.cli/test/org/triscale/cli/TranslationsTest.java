@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class TranslationsTest {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d}");
 
-  private static final Pattern KEY = Pattern.compile("\\bWORDS\\.(?:get|text)\\(\\s*\"([^\"]+)\"[,)]");
+  private static final Pattern KEY =
+      Pattern.compile("\\bWORDS\\.(?:get|text)\\(\\s*\"([^\"]+)\"[,)]");
 
   static List<Path> englishFiles() throws IOException {
     try (Stream<Path> files = Files.walk(Run.ROOT.resolve("plugins"))) {
@@ -46,7 +47,8 @@ class TranslationsTest {
     try (Stream<Path> files = Files.list(english.getParent())) {
       for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
         String code = Files.readString(file);
-        if (code.contains("WORDS = Phrases.of(" + file.getFileName().toString().replace(".java", ".class"))) {
+        if (code.contains(
+            "WORDS = Phrases.of(" + file.getFileName().toString().replace(".java", ".class"))) {
           assertThat(KEY.matcher(code).results().<Object>map(key -> key.group(1)))
               .as("the keys in %s", file.getFileName())
               .isSubsetOf(messages.keySet());

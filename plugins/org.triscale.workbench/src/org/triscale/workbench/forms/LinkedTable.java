@@ -59,7 +59,11 @@ public final class LinkedTable<R extends TableRows> {
    * @param isCurrent whether rows are still those of their layers, which may have been read again
    */
   public LinkedTable(
-      Composite parent, Workspace workspace, MapView map, Background background, Predicate<R> isCurrent) {
+      Composite parent,
+      Workspace workspace,
+      MapView map,
+      Background background,
+      Predicate<R> isCurrent) {
     this.workspace = workspace;
     this.map = map;
     this.background = background;
@@ -213,14 +217,16 @@ public final class LinkedTable<R extends TableRows> {
       int index = table.getColumnCount();
       TableColumn column = new TableColumn(table, SWT.LEFT);
       column.addListener(
-          SWT.Selection, event -> reorder(order.clicked(index, column.getAlignment() == SWT.RIGHT)));
+          SWT.Selection,
+          event -> reorder(order.clicked(index, column.getAlignment() == SWT.RIGHT)));
     }
     table.setSortColumn(null);
     GC gc = new GC(table);
     gc.setFont(table.getFont());
     for (int i = 0; i < headings.size(); i++) {
       TableRows.Heading heading = headings.get(i);
-      int widest = Math.max(gc.stringExtent(heading.title()).x, gc.stringExtent(heading.widest()).x);
+      int widest =
+          Math.max(gc.stringExtent(heading.title()).x, gc.stringExtent(heading.widest()).x);
       for (int row = 0; row < Math.min(next.rows().size(), MEASURED_ROWS); row++) {
         widest = Math.max(widest, gc.stringExtent(next.rows().text(row, i)).x);
       }

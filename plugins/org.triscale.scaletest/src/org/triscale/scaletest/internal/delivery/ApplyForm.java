@@ -85,8 +85,7 @@ final class ApplyForm {
         new Choice<Boolean>(form, WORDS.text("direction"))
             .offer(
                 List.of(false, true),
-                back ->
-                    back ? WORDS.text("inverse", target) : WORDS.text("forward", source))
+                back -> back ? WORDS.text("inverse", target) : WORDS.text("forward", source))
             .onChoice(chosen -> inverse = chosen);
     direction.show(false);
     // The test's own layers are known to lie on one side.

@@ -69,7 +69,10 @@ public final class Delivery {
     List<String> endings = Formats.outputEndings();
     SaveDialog.Product product =
         new SaveDialog.Product(
-            WORDS.text("applyTitle"), WORDS.text("applyIntro"), transformed(form.input().file()), endings);
+            WORDS.text("applyTitle"),
+            WORDS.text("applyIntro"),
+            transformed(form.input().file()),
+            endings);
     SaveDialog dialog = new SaveDialog(shell(), destination, product, form::fill);
     form.onInput(input -> dialog.suggest(transformed(input.file())));
     dialog
@@ -135,7 +138,8 @@ public final class Delivery {
                             Locale.getDefault(),
                             progress),
                     grid ->
-                        new NoteDialog(shell(), WORDS.text("gridTitle"), grid.text(), grid.notices())
+                        new NoteDialog(
+                                shell(), WORDS.text("gridTitle"), grid.text(), grid.notices())
                             .open()));
   }
 
@@ -181,7 +185,12 @@ public final class Delivery {
 
   /** Writes every overlay's features. */
   public void writeOverlays(Outcome.Tested result) {
-    ask(result, WORDS.text("overlaysTitle"), WORDS.text("overlaysIntro"), "-overlays.gpkg", form -> {})
+    ask(
+            result,
+            WORDS.text("overlaysTitle"),
+            WORDS.text("overlaysIntro"),
+            "-overlays.gpkg",
+            form -> {})
         .ifPresent(
             file -> write(file, progress -> result.overlays().writeGeoPackage(file, progress)));
   }
@@ -245,9 +254,7 @@ public final class Delivery {
             List.of(Model.values()),
             model ->
                 WORDS.text(
-                    model == analysis.result().selected()
-                        ? "verdictModel"
-                        : "otherModel",
+                    model == analysis.result().selected() ? "verdictModel" : "otherModel",
                     model.id(),
                     analysis.terms().model(model)))
         .onChoice(chosen)

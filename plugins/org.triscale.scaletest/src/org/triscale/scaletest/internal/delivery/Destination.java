@@ -67,7 +67,7 @@ final class Destination {
     }
     Path folder = file.getParent();
     if (folder == null || !Files.isDirectory(folder)) {
-      throw refusal(WORDS.text("noFolder", folder));
+      throw refusal(WORDS.text("noFolder", String.valueOf(folder)));
     }
     List<Path> inputs = new ArrayList<>();
     workspace.layers().forEach(layer -> inputs.add(layer.data().file()));

@@ -31,7 +31,7 @@ final class ExportDialog extends FormDialog {
   private Export.Format format = Export.Format.PIPELINE;
   private Model model;
   private String exported = "";
-  
+
   private BiConsumer<String, String> display = (text, remarks) -> {};
 
   /** A dialog that leaves the writing of a file to {@code saver}. */
@@ -69,7 +69,6 @@ final class ExportDialog extends FormDialog {
           allow(!export.isEmpty());
           getButton(SAVE).setEnabled(!export.isEmpty());
         };
-    
   }
 
   private void choose(Export.Format newFormat, Model newModel) {
@@ -80,11 +79,12 @@ final class ExportDialog extends FormDialog {
 
   @Override
   protected void update() {
-    
+
     display.accept("", "");
     Solution chosen = solution.withModel(model);
     Export.Format as = format;
-    await(background.run(
+    await(
+        background.run(
             WORDS.text("exportTitle"),
             progress -> Export.of(chosen, as),
             export -> display.accept(export.text().toString(), NoteDialog.lines(export.notices())),

@@ -122,8 +122,7 @@ public final class JobEditor {
             workspace.readAgain(readings, WORDS.text("editReading"));
           }
         };
-    live
-        .pairings()
+    live.pairings()
         .find(sides, job.pairing())
         .ifPresentOrElse(
             withPairs,
@@ -149,8 +148,7 @@ public final class JobEditor {
 
   /** Selects the points that the outlier test flags, for the user to look at or exclude. */
   public void selectOutliers() {
-    live
-        .result()
+    live.result()
         .ifPresent(
             tested -> {
               BitSet rows = new BitSet();
@@ -176,16 +174,18 @@ public final class JobEditor {
 
   /** Uses a model whatever the verdict, or the verdict's for null. */
   public void setModel(@Nullable Model model) {
-    editSetup(setup -> setup.withOptions(setup.options().withModel(model)), WORDS.text("editModel"));
+    editSetup(
+        setup -> setup.withOptions(setup.options().withModel(model)), WORDS.text("editModel"));
   }
 
   /** Draws residuals so many times too long, or as suits the network for null. */
   public void setExaggeration(@Nullable Double factor) {
-    live
-        .state()
+    live.state()
         .ifPresent(
             last ->
-                store(new ToolState(last.job(), factor, last.seen()), WORDS.text("editExaggeration")));
+                store(
+                    new ToolState(last.job(), factor, last.seen()),
+                    WORDS.text("editExaggeration")));
   }
 
   /** Says what becomes of points without a height; null leaves it to the layers' settings. */
@@ -199,8 +199,7 @@ public final class JobEditor {
 
   /** Reads both layers again at an epoch, in decimal years; null for the files' own. */
   public void setEpoch(@Nullable Double epoch) {
-    live
-        .sides()
+    live.sides()
         .ifPresent(
             sides -> {
               Map<String, ReadOptions> options = new HashMap<>();
@@ -315,7 +314,8 @@ public final class JobEditor {
 
   /** Adds the polygons of a layer as regions. */
   public void takeRegions(MapLayer layer) {
-    background.run(WORDS.text("readingRegions"), progress -> Region.of(layer.data()), this::addRegions);
+    background.run(
+        WORDS.text("readingRegions"), progress -> Region.of(layer.data()), this::addRegions);
   }
 
   private void addRegions(List<Region> regions) {

@@ -141,7 +141,9 @@ public final class LiveAnalysis {
     if (asked == null || found == null) {
       pairings.clear();
       settle(
-          asked == null ? new Outcome.None() : new Outcome.Refused(WORDS.text("layerGone"), null, null));
+          asked == null
+              ? new Outcome.None()
+              : new Outcome.Refused(WORDS.text("layerGone"), null, null));
       return;
     }
     stop();

@@ -42,15 +42,13 @@ public final class PointFigures {
     lines.add(
         WORDS.text(
             "tipResidual",
-              unit.format(residual.norm()),
-              unit.symbol(),
-              unit.format(residual.x()),
-              unit.format(residual.y()),
-              unit.format(residual.z())
-            ));
+            unit.format(residual.norm()),
+            unit.symbol(),
+            unit.format(residual.x()),
+            unit.format(residual.y()),
+            unit.format(residual.z())));
     if (analysis.role(pair) == Role.CONTROL) {
-      lines.add(
-          WORDS.text("tipRedundancy", Numbers.fixed(analysis.fit().redundancy(pair), 2)));
+      lines.add(WORDS.text("tipRedundancy", Numbers.fixed(analysis.fit().redundancy(pair), 2)));
     }
     if (!Double.isNaN(test.statistic())) {
       lines.add(

@@ -105,7 +105,8 @@ final class PointRows implements TableRows {
   @Override
   public List<Heading> headings() {
     return COLUMNS.stream()
-        .map(column -> new Heading(heading(column), column.isNumeric(), tip(column), widest(column)))
+        .map(
+            column -> new Heading(heading(column), column.isNumeric(), tip(column), widest(column)))
         .toList();
   }
 
@@ -173,7 +174,9 @@ final class PointRows implements TableRows {
     return switch (column) {
       case POINT -> name(row);
       case ROLE ->
-          role != null ? Terms.role(role).toString() : paired == null ? "" : WORDS.text("unmatched");
+          role != null
+              ? Terms.role(role).toString()
+              : paired == null ? "" : WORDS.text("unmatched");
       case REMARK -> remark(row);
       default -> figure(row, column);
     };
@@ -254,9 +257,10 @@ final class PointRows implements TableRows {
   /** A row's point on the map: the source's, if it has one. */
   @Override
   public Optional<LayerPoint> place(int row) {
- return Optional.of( sourceRow(row) >= 0
-        ? new LayerPoint(sides.source().id(), sourceRow(row))
-        : new LayerPoint(sides.target().id(), targetRow(row)));
+    return Optional.of(
+        sourceRow(row) >= 0
+            ? new LayerPoint(sides.source().id(), sourceRow(row))
+            : new LayerPoint(sides.target().id(), targetRow(row)));
   }
 
   /** The rows of which either point is selected. */
@@ -280,5 +284,4 @@ final class PointRows implements TableRows {
     IntStream.of(rows).map(this::targetRow).filter(row -> row >= 0).forEach(target::set);
     return Selection.EMPTY.with(sides.source().id(), source).with(sides.target().id(), target);
   }
-
 }

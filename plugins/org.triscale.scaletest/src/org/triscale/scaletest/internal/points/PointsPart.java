@@ -33,12 +33,21 @@ public final class PointsPart {
 
   @Inject
   public PointsPart(
-      Composite parent, Workspace workspace, MapView map, Background background, LiveAnalysis live, JobEditor editor) {
+      Composite parent,
+      Workspace workspace,
+      MapView map,
+      Background background,
+      LiveAnalysis live,
+      JobEditor editor) {
     this.live = live;
     this.editor = editor;
     table =
         new LinkedTable<>(
-            parent, workspace, map, background, rows -> live.sides().equals(Optional.of(rows.sides())));
+            parent,
+            workspace,
+            map,
+            background,
+            rows -> live.sides().equals(Optional.of(rows.sides())));
   }
 
   @PostConstruct
@@ -101,6 +110,7 @@ public final class PointsPart {
     Outcome outcome = live.outcome();
     Sides sides = outcome.sides();
     ToolState state = live.state().orElse(null);
-    table.show(sides == null || state == null ? null : () -> new PointRows(sides, state.job(), outcome));
+    table.show(
+        sides == null || state == null ? null : () -> new PointRows(sides, state.job(), outcome));
   }
 }

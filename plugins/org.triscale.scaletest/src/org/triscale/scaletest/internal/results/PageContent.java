@@ -44,8 +44,7 @@ final class PageContent {
     String layers =
         sides.source().name() + (sides.isOneLayer() ? "" : " → " + sides.target().name());
     return WORDS.text(
-        "inputs",
-        Stream.concat(Stream.of(layers), tested.digest().counts().stream()).toArray());
+        "inputs", Stream.concat(Stream.of(layers), tested.digest().counts().stream()).toArray());
   }
 
   private static void section(List<Block> blocks, String title, List<Phrase> sentences) {

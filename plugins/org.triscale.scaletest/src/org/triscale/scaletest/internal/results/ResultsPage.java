@@ -151,7 +151,8 @@ final class ResultsPage {
         Forms.item(menu, WORDS.text("copyBlock", title), () -> copier.accept(block.text()));
       }
     }
-    Forms.item(menu, WORDS.text("copyAll"), () -> copier.accept(text())).setEnabled(!blocks.isEmpty());
+    Forms.item(menu, WORDS.text("copyAll"), () -> copier.accept(text()))
+        .setEnabled(!blocks.isEmpty());
   }
 
   private void key(Event event) {

@@ -140,7 +140,9 @@ final class TableBlock implements Block {
     List<String> lines = new ArrayList<>();
     lines.add(Spreadsheet.cell(table.title().toString()));
     lines.add(
-        String.join("\t", table.columns().stream().map(c -> Spreadsheet.cell(c.title().toString())).toList()));
+        String.join(
+            "\t",
+            table.columns().stream().map(c -> Spreadsheet.cell(c.title().toString())).toList()));
     for (ResultTable.Row row : table.rows()) {
       List<String> cells = new ArrayList<>();
       for (int i = 0; i < row.cells().size(); i++) {

@@ -91,7 +91,8 @@ public final class OptionsPart {
         .onChoice(value -> editor.setOptions(options -> options.withAxes(value)));
     rotation
         .offer(
-            List.of(Rotation.values()), r -> r == Rotation.EXACT ? WORDS.text("exact") : WORDS.text("small"))
+            List.of(Rotation.values()),
+            r -> r == Rotation.EXACT ? WORDS.text("exact") : WORDS.text("small"))
         .onChoice(value -> editor.setOptions(options -> options.withRotation(value)));
     weights.offer(List.of(Weights.values()), OptionsPart::name).onChoice(this::setWeights);
     heights
@@ -141,7 +142,9 @@ public final class OptionsPart {
   }
 
   private static String name(ReadOptions.MissingHeights heights) {
-    return heights == ReadOptions.MissingHeights.SKIP ? WORDS.text("heightsSkip") : WORDS.text("heightsZero");
+    return heights == ReadOptions.MissingHeights.SKIP
+        ? WORDS.text("heightsSkip")
+        : WORDS.text("heightsZero");
   }
 
   /**

@@ -58,7 +58,8 @@ public final class RegionsPart {
     table.getParent().setLayout(columns);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(table.getParent());
     table.setHeaderVisible(true);
-    for (String title : List.of(WORDS.text("region"), WORDS.text("regionPoints"), WORDS.text("regionVerdict"))) {
+    for (String title :
+        List.of(WORDS.text("region"), WORDS.text("regionPoints"), WORDS.text("regionVerdict"))) {
       TableColumn column = new TableColumn(table, SWT.LEFT);
       column.setText(title);
       columns.setColumnData(column, new ColumnWeightData(table.getColumnCount() == 2 ? 2 : 3));

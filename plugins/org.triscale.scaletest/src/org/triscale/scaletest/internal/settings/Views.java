@@ -35,7 +35,8 @@ public final class Views {
   private final JobEditor editor;
   private boolean opened;
 
-  public Views(MApplication application, EModelService models, Workspace workspace, JobEditor editor) {
+  public Views(
+      MApplication application, EModelService models, Workspace workspace, JobEditor editor) {
     this.application = application;
     this.models = models;
     this.workspace = workspace;

@@ -114,7 +114,8 @@ public final class LiveWorkbench {
     waitUntil(
         "the workbench settles",
         () -> {
-          quiet[0] = service(BackgroundTasks.class).isIdle() && mapPart().isIdle() ? quiet[0] + 1 : 0;
+          quiet[0] =
+              service(BackgroundTasks.class).isIdle() && mapPart().isIdle() ? quiet[0] + 1 : 0;
           return quiet[0] >= 3;
         });
     if (!ERRORS.isEmpty()) {

@@ -28,8 +28,7 @@ public final class RecentMenu {
   void fill(List<MMenuElement> items, EModelService model, Projects projects) {
     for (Path file : projects.recent()) {
       MDirectMenuItem item = model.createModelElement(MDirectMenuItem.class);
-      String name =
-          Forms.literal(file.getFileName() + "  (" + file.getParent() + ")");
+      String name = Forms.literal(file.getFileName() + "  (" + file.getParent() + ")");
       item.setLabel("&" + (items.size() + 1) + " " + name);
       item.setObject(new Opener(file));
       items.add(item);

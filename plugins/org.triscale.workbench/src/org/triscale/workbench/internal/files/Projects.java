@@ -46,7 +46,11 @@ public final class Projects {
    * @param state the folder for the list of recent files
    */
   public Projects(
-      OpenProject project, Background background, Prompts prompts, Supplier<Json> view, Path state) {
+      OpenProject project,
+      Background background,
+      Prompts prompts,
+      Supplier<Json> view,
+      Path state) {
     this.project = project;
     this.background = background;
     this.prompts = prompts;
@@ -156,7 +160,8 @@ public final class Projects {
       LayerStyle style = LayerStyle.fromJson(layer.style());
       layers.add(LayerEntry.read(layer).showing(layer.name(), layer.visible(), style));
     }
-    ProjectDocument document = new ProjectDocument(layers, snapshot.tools(), snapshot.overlays(), Selection.EMPTY);
+    ProjectDocument document =
+        new ProjectDocument(layers, snapshot.tools(), snapshot.overlays(), Selection.EMPTY);
     return new Loaded(stored, document, snapshot.view());
   }
 
@@ -190,7 +195,12 @@ public final class Projects {
     Path file = Path.of(chosen.get() + ProjectFile.ENDING);
     String question = WORDS.text("existsQuestion", file);
     return (!Files.exists(file)
-            || prompts.ask(WORDS.text("saveTitle"), question, WORDS.text("cancel"), WORDS.text("overwrite")) == 1)
+            || prompts.ask(
+                    WORDS.text("saveTitle"),
+                    question,
+                    WORDS.text("cancel"),
+                    WORDS.text("overwrite"))
+                == 1)
         && saveTo(file);
   }
 

@@ -200,7 +200,10 @@ final class CrsDialog extends FormDialog {
     Forms.button(
         page,
         WORDS.text("choosePrj"),
-        () -> prompts.chooseFile(WORDS.text("crsTitle")).ifPresent(prj -> text.setText(prj.toString())));
+        () ->
+            prompts
+                .chooseFile(WORDS.text("crsTitle"))
+                .ifPresent(prj -> text.setText(prj.toString())));
     answers.add(() -> Optional.of(text.getText().strip()).filter(typed -> !typed.isEmpty()));
   }
 

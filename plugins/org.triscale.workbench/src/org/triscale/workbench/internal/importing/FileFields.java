@@ -66,7 +66,8 @@ final class FileFields {
             form,
             WORDS.text("missingHeights"),
             WORDS.text("heightsRefuse"),
-            rule -> rule == MissingHeights.SKIP ? WORDS.text("heightsSkip") : WORDS.text("heightsZero"),
+            rule ->
+                rule == MissingHeights.SKIP ? WORDS.text("heightsSkip") : WORDS.text("heightsZero"),
             v -> change.accept(o -> o.withMissingHeights(v)));
     epoch =
         Forms.field(

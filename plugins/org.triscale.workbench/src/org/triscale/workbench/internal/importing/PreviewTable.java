@@ -132,8 +132,14 @@ final class PreviewTable {
     }
     fill(menu, column, role -> !role.second() && !role.kind().isPrecision());
     new MenuItem(menu, SWT.SEPARATOR);
-    fill(submenu(WORDS.text("precision")), column, role -> !role.second() && role.kind().isPrecision());
-    fill(submenu(WORDS.text("secondSet")), column, role -> role.second() && !role.kind().isPrecision());
+    fill(
+        submenu(WORDS.text("precision")),
+        column,
+        role -> !role.second() && role.kind().isPrecision());
+    fill(
+        submenu(WORDS.text("secondSet")),
+        column,
+        role -> role.second() && !role.kind().isPrecision());
     fill(
         submenu(WORDS.text("secondPrecision")),
         column,
@@ -157,7 +163,8 @@ final class PreviewTable {
       MenuItem item = new MenuItem(parent, SWT.CHECK);
       item.setText(role.label().toString());
       item.setSelection(role.equals(roles.get(column)));
-      item.addListener(SWT.Selection, event -> chosen.accept(RoleEdits.assign(roles, column, role)));
+      item.addListener(
+          SWT.Selection, event -> chosen.accept(RoleEdits.assign(roles, column, role)));
     }
   }
 }

@@ -60,7 +60,8 @@ public final class ExpressionDialog extends FormDialog {
     Forms.sentence(form, WORDS.text("expressionHelp"));
     outcome = new Label(form, SWT.WRAP);
     GridDataFactory.fillDefaults()
-        .span(2, 1).grab(true, true)
+        .span(2, 1)
+        .grab(true, true)
         .hint(520, convertHeightInCharsToPixels(3))
         .applyTo(outcome);
     listFields();

@@ -57,7 +57,8 @@ final class LayerFacts {
       boolean missing = entry.data() == null && !Files.exists(entry.stored().file());
       set(summary, entry.data() == null ? "" : summary(entry.data()));
       set(trouble, trouble(entry, camera));
-      cure.setText("<a>" + (missing ? WORDS.text("locate") : WORDS.text("importSettings")) + "</a>");
+      cure.setText(
+          "<a>" + (missing ? WORDS.text("locate") : WORDS.text("importSettings")) + "</a>");
       action = missing ? () -> importer.locate(entry) : () -> importer.review(entry);
       cure.requestLayout();
     }

@@ -40,7 +40,11 @@ public final class LayersPart {
 
   @Inject
   public LayersPart(
-      Composite parent, OpenProject project, OverlayList overlays, Camera camera, Importer importer) {
+      Composite parent,
+      OpenProject project,
+      OverlayList overlays,
+      Camera camera,
+      Importer importer) {
     this.project = project;
     this.overlays = overlays;
     this.camera = camera;

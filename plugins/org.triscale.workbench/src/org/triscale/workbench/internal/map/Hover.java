@@ -41,9 +41,8 @@ final class Hover {
           case PROJECTED -> "projected";
           case GEOCENTRIC, CARTESIAN -> "cartesian";
         },
-          Numbers.fixed(set.east()[row], decimals),
-          Numbers.fixed(set.north()[row], decimals),
-          Numbers.fixed(set.height()[row], 3)
-        );
+        Numbers.fixed(set.east()[row], decimals),
+        Numbers.fixed(set.north()[row], decimals),
+        Numbers.fixed(set.height()[row], 3));
   }
 }

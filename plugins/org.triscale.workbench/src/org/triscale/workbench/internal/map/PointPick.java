@@ -11,7 +11,6 @@ record PointPick(MapService map, String request, String layer, Consumer<LayerPoi
     implements Interaction {
   private static final Phrases WORDS = Phrases.of(PointPick.class);
 
-
   @Override
   public String prompt() {
     return request + "\n" + WORDS.text("pickHelp");

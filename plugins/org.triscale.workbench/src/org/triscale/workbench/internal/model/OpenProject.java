@@ -32,7 +32,8 @@ public final class OpenProject implements Workspace {
   private String current = "";
 
   /** A project that leaves {@link #open} to {@code opener}, and {@link #readAgain} to the other. */
-  public OpenProject(Consumer<List<Path>> opener, BiConsumer<Map<String, ReadOptions>, String> reader) {
+  public OpenProject(
+      Consumer<List<Path>> opener, BiConsumer<Map<String, ReadOptions>, String> reader) {
     this.reader = reader;
     this.opener = opener;
   }

@@ -22,7 +22,8 @@ import org.triscale.workbench.api.Selection;
  * @param tools each tool's state by its id
  * @param overlays the user's switches by overlay id
  */
-public record ProjectDocument(List<LayerEntry> layers, Json tools, Json overlays, Selection selection) {
+public record ProjectDocument(
+    List<LayerEntry> layers, Json tools, Json overlays, Selection selection) {
   public static final ProjectDocument EMPTY =
       new ProjectDocument(List.of(), Json.object(), Json.object(), Selection.EMPTY);
 

@@ -16,7 +16,6 @@ public enum SelectMode {
 
   private static final Phrases WORDS = Phrases.of(SelectMode.class);
 
-
   /** Selects among the visible point layers, as an undo step. */
   public void apply(OpenProject project, Function<PointLayer, BitSet> picker) {
     Selection picked = Selection.EMPTY;

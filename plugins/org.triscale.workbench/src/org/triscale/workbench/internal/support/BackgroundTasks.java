@@ -146,8 +146,7 @@ public final class BackgroundTasks implements Background {
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
       // Whoever waits must hear of a fault too, or would wait for ever.
       ILog.of(BackgroundTasks.class).error(task.title, e);
-      return () ->
-          task.failed.accept(new InputException(WORDS.get("fault", e)));
+      return () -> task.failed.accept(new InputException(WORDS.get("fault", e)));
     }
   }
 

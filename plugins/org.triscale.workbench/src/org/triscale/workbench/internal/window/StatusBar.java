@@ -50,7 +50,8 @@ public final class StatusBar {
   private String news = "";
 
   @Inject
-  public StatusBar(Composite parent, OpenProject project, BackgroundTasks tasks, Camera camera, MapService map) {
+  public StatusBar(
+      Composite parent, OpenProject project, BackgroundTasks tasks, Camera camera, MapService map) {
     this.project = project;
     this.tasks = tasks;
     this.camera = camera;
@@ -63,7 +64,8 @@ public final class StatusBar {
     unmeasured = new ProgressBar(bar, SWT.INDETERMINATE);
     cancel = new Link(bar, SWT.NONE);
     cancel.setText("<a>" + WORDS.text("cancel") + "</a>");
-    cancel.addListener(SWT.Selection, event -> tasks.oldest().ifPresent(BackgroundTasks.Task::stop));
+    cancel.addListener(
+        SWT.Selection, event -> tasks.oldest().ifPresent(BackgroundTasks.Task::stop));
     place = new Label(bar, SWT.RIGHT);
     GridDataFactory.swtDefaults().applyTo(measured);
     GridDataFactory.swtDefaults().applyTo(unmeasured);
@@ -97,10 +99,10 @@ public final class StatusBar {
     if (message.isDisposed()) {
       return;
     }
-    Optional<BackgroundTasks.Task> task = tasks.oldest().filter(j -> j.milliseconds() >= QUIET_MILLISECONDS);
+    Optional<BackgroundTasks.Task> task =
+        tasks.oldest().filter(j -> j.milliseconds() >= QUIET_MILLISECONDS);
     String selected = counts(project.selection());
-    String idle =
-        news.isEmpty() && !selected.isEmpty() ? WORDS.text("selected", selected) : news;
+    String idle = news.isEmpty() && !selected.isEmpty() ? WORDS.text("selected", selected) : news;
     message.setText(Forms.literal(task.map(BackgroundTasks.Task::title).orElse(idle)));
     double fraction = task.map(BackgroundTasks.Task::fraction).orElse(0.0);
     measured.setSelection((int) Math.round(100 * fraction));
@@ -126,8 +128,7 @@ public final class StatusBar {
     String angles =
         WORDS.text(at.x() < 0 ? "west" : "east", Numbers.fixed(Math.abs(at.x()), 5))
             + "   "
-            + WORDS.text(
-                at.y() < 0 ? "south" : "north", Numbers.fixed(Math.abs(at.y()), 5));
+            + WORDS.text(at.y() < 0 ? "south" : "north", Numbers.fixed(Math.abs(at.y()), 5));
     return project
         .current()
         .map(LayerEntry::data)

@@ -18,7 +18,8 @@ class RoleEditsTest {
       })
   void aRoleIsHeldOnce(String before, int column, String role, String after) {
     assertThat(
-            RoleEdits.assign(ColumnRole.parseList(before), column, ColumnRole.parseList(role).get(0)))
+            RoleEdits.assign(
+                ColumnRole.parseList(before), column, ColumnRole.parseList(role).get(0)))
         .isEqualTo(ColumnRole.parseList(after));
   }
 }
