@@ -28,7 +28,9 @@ public record Job(String source, String target, Pairing pairing, Setup setup) {
   /** The id under which a project keeps the job. */
   public static final String TOOL = "org.triscale.scaletest";
 
-  private static final int VERSION = 1;
+  /** Version 2 is written only for a job with settings that version 1 does not have. */
+  private static final int VERSION = 2;
+
   private static final Phrases WORDS = Phrases.of(Job.class);
 
   /**
@@ -65,10 +67,14 @@ public record Job(String source, String target, Pairing pairing, Setup setup) {
     return Layers.readPoints(layer.file(), layer.options(), side);
   }
 
+  private boolean fitsFirstVersion() {
+    return setup.options().fitsFirstVersion();
+  }
+
   public Json toJson() {
     MissingHeights heights = pairing.missingHeights();
     return Json.object()
-        .with("version", VERSION)
+        .with("version", fitsFirstVersion() ? 1 : VERSION)
         .with("source", source)
         .with("target", target)
         .with("nameField", pairing.nameField())

@@ -1,148 +1,263 @@
 package org.triscale.analysis;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.triscale.analysis.option.Option;
+import org.triscale.analysis.option.Quantity;
+import org.triscale.analysis.option.Selection;
+import org.triscale.analysis.option.Switch;
 import org.triscale.engine.Axes;
 import org.triscale.engine.Model;
 import org.triscale.engine.Role;
 import org.triscale.engine.Rotation;
 import org.triscale.engine.ScaleTest;
-import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Json;
-import org.triscale.layers.support.Numbers;
-import org.triscale.layers.support.Phrases;
 
 /**
- * How the test is run. A value out of range is an {@link InputException}.
+ * How the test is run: a value for each {@link Option}. Immutable.
  *
- * @param alpha the significance level
- * @param model the model to use whatever the verdict; null to follow the verdict
- * @param sigma takes the place of the files' own sigmas
- * @param equalWeights whether to ignore the files' own sigmas
- * @param robust whether to reweight by IGG III
+ * <p>To add an option, declare it here, list it in {@link #ALL}, and word it in the messages of the
+ * package {@code option}. The command line, the window, the project and the result then have it.
  */
-public record Options(
-    double alpha,
-    @Nullable Model model,
-    @Nullable Sigma sigma,
-    boolean equalWeights,
-    Axes axes,
-    Rotation rotation,
-    boolean robust) {
-  private static final Phrases WORDS = Phrases.of(Options.class);
+public final class Options {
+  /** The significance level. */
+  public static final Quantity<Double> ALPHA =
+      new Quantity<>(
+          "alpha",
+          "--alpha",
+          "A",
+          n -> level(n[0]),
+          a -> new double[] {a},
+          ScaleTest.DEFAULT_LEVEL);
 
-  /** The paper's test. */
-  public static final Options DEFAULT =
-      new Options(
-          ScaleTest.DEFAULT_LEVEL, null, null, false, Axes.GEOCENTRIC, Rotation.SMALL, false);
+  /** The model to use whatever the verdict. */
+  public static final Selection<Model> MODEL =
+      new Selection<>("model", "--model", List.of(Model.values()), Model::id, null);
+
+  /** Sigmas that take the place of the files' own. */
+  public static final Quantity<Sigma> SIGMA =
+      new Quantity<>(
+          "sigma",
+          "--sigma",
+          "H,V",
+          n -> new Sigma(n[0], n[1]),
+          sigma -> new double[] {sigma.horizontal(), sigma.vertical()},
+          null);
+
+  /** Whether to ignore the files' own sigmas. */
+  public static final Switch EQUAL_WEIGHTS = new Switch("equalWeights", "--equal-weights", false);
+
+  /** The directions of the three scales. */
+  public static final Selection<Axes> AXES =
+      new Selection<>("axes", "--axes", List.of(Axes.values()), Axes::id, Axes.GEOCENTRIC);
+
+  /** The linear model of the paper, or a true rotation. */
+  public static final Selection<Rotation> ROTATION =
+      new Selection<>(
+          "rotation", "--rotation", List.of(Rotation.values()), Rotation::id, Rotation.SMALL);
+
+  /** Whether to reweight by IGG III. */
+  public static final Switch ROBUST = new Switch("robust", "--robust", false);
+
+  /** Every option, in the order of the help and of the window. */
+  public static final List<Option<?>> ALL =
+      List.of(ALPHA, MODEL, SIGMA, EQUAL_WEIGHTS, AXES, ROTATION, ROBUST);
+
+  /** Every option at its default. */
+  public static final Options DEFAULT = new Options(Map.of());
+
+  /** The keys that version 1 of the project state has. Its readers pass over any other. */
+  private static final List<String> FIRST_VERSION =
+      List.of("alpha", "model", "sigma", "equalWeights", "axes", "rotation", "robust");
+
+  /** The values that differ from their defaults, as they are stored, by their options' keys. */
+  private final Map<String, Json> values;
 
   /** Standard deviations of the coordinate differences, in metres. */
   public record Sigma(double horizontal, double vertical) {
     public Sigma {
       if (!(horizontal > 0 && vertical > 0 && Double.isFinite(horizontal + vertical))) {
-        throw new InputException(WORDS.get("option.sigma"));
+        throw SIGMA.invalid();
       }
     }
   }
 
-  public Options {
+  private Options(Map<String, Json> values) {
+    this.values = Map.copyOf(values);
+  }
+
+  private static double level(double alpha) {
     if (!(alpha > 0 && alpha < 1)) {
-      throw new InputException(WORDS.get("option.alpha", Numbers.exact(alpha)));
+      throw ALPHA.invalid();
     }
+    return alpha;
+  }
+
+  /** The option that has this flag. */
+  public static Optional<Option<?>> byFlag(String flag) {
+    return ALL.stream().filter(option -> option.flag().equals(flag)).findFirst();
+  }
+
+  /** The value of an option; null where it is not set and has no default. */
+  public <T> @Nullable T find(Option<T> option) {
+    Json value = values.get(option.key());
+    return value == null ? option.byDefault() : option.fromJson(value);
+  }
+
+  /** The value of an option that has a default. */
+  public <T> T get(Option<T> option) {
+    return Objects.requireNonNull(find(option), option.key());
+  }
+
+  /** These options with one changed; null gives it its default. */
+  public <T> Options with(Option<T> option, @Nullable T value) {
+    Map<String, Json> changed = new HashMap<>(values);
+    changed.remove(option.key());
+    if (value != null && !value.equals(option.byDefault())) {
+      changed.put(option.key(), option.toJson(value));
+    }
+    return new Options(changed);
+  }
+
+  /**
+   * These options with one set as its flag would set it. Sigmas and equal weights end each other.
+   */
+  public <T> Options withText(Option<T> option, String text) {
+    boolean weights = List.of(SIGMA.key(), EQUAL_WEIGHTS.key()).contains(option.key());
+    Options base = weights ? withSigma(null).withEqualWeights(false) : this;
+    return base.with(option, option.parse(text));
+  }
+
+  public double alpha() {
+    return get(ALPHA);
+  }
+
+  /** Null to follow the verdict. */
+  public @Nullable Model model() {
+    return find(MODEL);
+  }
+
+  public @Nullable Sigma sigma() {
+    return find(SIGMA);
+  }
+
+  public boolean equalWeights() {
+    return get(EQUAL_WEIGHTS);
+  }
+
+  public Axes axes() {
+    return get(AXES);
+  }
+
+  public Rotation rotation() {
+    return get(ROTATION);
+  }
+
+  public boolean robust() {
+    return get(ROBUST);
   }
 
   public Options withAlpha(double value) {
-    return new Options(value, model, sigma, equalWeights, axes, rotation, robust);
+    return with(ALPHA, level(value));
   }
 
   public Options withModel(@Nullable Model value) {
-    return new Options(alpha, value, sigma, equalWeights, axes, rotation, robust);
+    return with(MODEL, value);
   }
 
   public Options withSigma(@Nullable Sigma value) {
-    return new Options(alpha, model, value, equalWeights, axes, rotation, robust);
+    return with(SIGMA, value);
   }
 
   public Options withEqualWeights(boolean value) {
-    return new Options(alpha, model, sigma, value, axes, rotation, robust);
+    return with(EQUAL_WEIGHTS, value);
   }
 
   public Options withAxes(Axes value) {
-    return new Options(alpha, model, sigma, equalWeights, value, rotation, robust);
+    return with(AXES, value);
   }
 
   public Options withRotation(Rotation value) {
-    return new Options(alpha, model, sigma, equalWeights, axes, value, robust);
+    return with(ROTATION, value);
   }
 
   public Options withRobust(boolean value) {
-    return new Options(alpha, model, sigma, equalWeights, axes, rotation, value);
+    return with(ROBUST, value);
   }
 
   /** The model with this id; any other word is refused. */
   public static Model parseModel(String id) {
-    return choice(Model.values(), Model::id, id);
+    return MODEL.parse(id);
   }
 
   /** The axes with this id; any other word is refused. */
   public static Axes parseAxes(String id) {
-    return choice(Axes.values(), Axes::id, id);
+    return AXES.parse(id);
   }
 
   /** The kind of rotation with this id; any other word is refused. */
   public static Rotation parseRotation(String id) {
-    return choice(Rotation.values(), Rotation::id, id);
+    return ROTATION.parse(id);
   }
 
   static Role parseRole(String id) {
-    return choice(Role.values(), Role::id, id);
-  }
-
-  private static <T> T choice(T[] values, Function<T, String> idOf, String id) {
-    List<String> known = new ArrayList<>();
-    for (T value : values) {
-      if (idOf.apply(value).equalsIgnoreCase(id)) {
-        return value;
-      }
-      known.add(idOf.apply(value));
-    }
-    throw new InputException(WORDS.get("option.choice", id, String.join(", ", known)));
+    return Selection.parse(List.of(Role.values()), Role::id, id);
   }
 
   ScaleTest test() {
-    return ScaleTest.atLevel(alpha).withAxes(axes).withRotation(rotation).withRobust(robust);
+    return ScaleTest.atLevel(alpha())
+        .withAxes(axes())
+        .withRotation(rotation())
+        .withRobust(robust());
+  }
+
+  /** Whether a reader of version 1 of the project state would see every option that is set. */
+  boolean fitsFirstVersion() {
+    return FIRST_VERSION.containsAll(values.keySet());
   }
 
   public Json toJson() {
-    return Json.object()
-        .with("alpha", alpha)
-        .with("model", model == null ? null : model.id())
-        .with("sigma", sigma == null ? null : new double[] {sigma.horizontal, sigma.vertical})
-        .with("equalWeights", equalWeights)
-        .with("axes", axes.id())
-        .with("rotation", rotation.id())
-        .with("robust", robust);
+    Json json = Json.object();
+    for (Option<?> option : ALL) {
+      json = json.with(option.key(), stored(option));
+    }
+    return json;
+  }
+
+  private <T> Json stored(Option<T> option) {
+    T value = find(option);
+    return value == null ? Json.NULL : option.toJson(value);
   }
 
   /** Reads what {@link #toJson} wrote; an absent member has its default. */
   public static Options fromJson(Json json) {
-    Sigma sigma = null;
-    if (!json.get("sigma").isNull()) {
-      double[] pair = json.get("sigma").numbers();
-      if (pair.length != 2) {
-        throw new InputException(WORDS.get("option.sigma"));
-      }
-      sigma = new Sigma(pair[0], pair[1]);
+    Options options = DEFAULT;
+    for (Option<?> option : ALL) {
+      options = options.withStored(option, json.get(option.key()));
     }
-    return new Options(
-        json.get("alpha").number(DEFAULT.alpha),
-        json.get("model").isNull() ? null : parseModel(json.get("model").text()),
-        sigma,
-        json.get("equalWeights").bool(false),
-        parseAxes(json.get("axes").text(DEFAULT.axes.id())),
-        parseRotation(json.get("rotation").text(DEFAULT.rotation.id())),
-        json.get("robust").bool(false));
+    return options;
+  }
+
+  private <T> Options withStored(Option<T> option, Json json) {
+    return json.isNull() ? this : with(option, option.fromJson(json));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Options options && values.equals(options.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return toJson().toString();
   }
 }

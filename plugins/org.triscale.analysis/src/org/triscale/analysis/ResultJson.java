@@ -19,6 +19,7 @@ import org.triscale.engine.Parameters;
 import org.triscale.engine.Role;
 import org.triscale.engine.ScaleTest;
 import org.triscale.layers.support.AtomicFile;
+import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.Json;
 import org.triscale.layers.support.JsonText;
 import org.triscale.layers.support.Notice;
@@ -100,7 +101,10 @@ public final class ResultJson {
   }
 
   private Json warning(Notice notice) {
-    return Json.object().with("code", notice.code()).with("message", notice.text().in(locale));
+    return Json.object()
+        .with("code", notice.code())
+        .with("message", notice.text().in(locale))
+        .with("cures", notice.text().cures().stream().map(Cure::arguments).toList());
   }
 
   private static Json tests(ScaleTest.Result result) {

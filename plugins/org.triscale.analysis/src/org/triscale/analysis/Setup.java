@@ -32,6 +32,11 @@ public record Setup(
     return new Setup(options, roles, otherRole, value);
   }
 
+  /** Replaces all roles: those by name, and that of every other point. */
+  public Setup withRoles(Map<String, Role> named, Role other) {
+    return new Setup(options, named, other, regions);
+  }
+
   /** Gives these points a role, and leaves the others theirs. */
   public Setup withRole(Collection<String> names, Role role) {
     Map<String, Role> changed = new LinkedHashMap<>(roles);

@@ -7,7 +7,9 @@ import org.triscale.engine.Axes;
 import org.triscale.engine.Diagnostics;
 import org.triscale.engine.FTest;
 import org.triscale.engine.Model;
+import org.triscale.engine.Rotation;
 import org.triscale.engine.ScaleTest;
+import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrases;
@@ -50,15 +52,17 @@ final class Warnings {
 
   private void largeRotation(Diagnostics.LargeRotation rotation) {
     double degrees = Math.toDegrees(rotation.angle());
+    Cure exact = Options.ROTATION.cure(WORDS.get("cure.exact"), Rotation.EXACT.id());
     // From a degree on, the linear fit is wrong altogether, and no one false scale describes it.
     if (degrees < 1) {
       warn(
           "large-rotation",
           "",
           Numbers.significant(degrees * 3600, 3),
-          Terms.scale(rotation.falseScale()));
+          Terms.scale(rotation.falseScale()),
+          exact);
     } else {
-      warn("large-rotation", ".degrees", Numbers.significant(degrees, 3));
+      warn("large-rotation", ".degrees", Numbers.significant(degrees, 3), exact);
     }
   }
 

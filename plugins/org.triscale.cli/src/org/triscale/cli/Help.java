@@ -71,8 +71,7 @@ record Help(List<Command> commands) implements Command {
   private static void list(List<Flag> flags, TextLayout page) throws IOException {
     for (Flag flag : flags) {
       String usage = "  " + flag.name() + " " + flag.value() + " ";
-      page.paragraph(
-          usage + " ".repeat(Math.max(0, FLAG_WIDTH - usage.length())), WORDS.get(flag.help()));
+      page.paragraph(usage + " ".repeat(Math.max(0, FLAG_WIDTH - usage.length())), flag.help());
     }
   }
 }

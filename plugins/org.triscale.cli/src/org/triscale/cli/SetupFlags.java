@@ -6,6 +6,7 @@ import java.util.List;
 import org.triscale.analysis.Options;
 import org.triscale.analysis.Region;
 import org.triscale.analysis.Setup;
+import org.triscale.analysis.option.Option;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.engine.Role;
 import org.triscale.layers.support.InputException;
@@ -17,53 +18,44 @@ import org.triscale.layers.support.Phrases;
 final class SetupFlags {
   private static final Phrases WORDS = Phrases.of(SetupFlags.class);
 
-  private static final Flag ALPHA = new Flag("--alpha", "A");
-  static final Flag MODEL = new Flag("--model", "ID");
+  static final Flag MODEL = Flag.of(Options.MODEL);
   private static final Flag CHECK = new Flag("--check", "ID,...");
   private static final Flag EXCLUDE = new Flag("--exclude", "ID,...");
-  private static final Flag SIGMA = new Flag("--sigma", "H,V");
-  private static final Flag EQUAL_WEIGHTS = new Flag("--equal-weights", "");
-  private static final Flag AXES = new Flag("--axes", "geocentric|local");
-  private static final Flag ROTATION = new Flag("--rotation", "small|exact");
-  private static final Flag ROBUST = new Flag("--robust", "");
   private static final Flag REGIONS = new Flag("--regions", "FILE");
 
-  static final List<Flag> ALL =
-      List.of(ALPHA, MODEL, CHECK, EXCLUDE, SIGMA, EQUAL_WEIGHTS, AXES, ROTATION, ROBUST, REGIONS);
+  static final List<Flag> ALL = all();
 
   private SetupFlags() {}
 
+  private static List<Flag> all() {
+    List<Flag> flags = new ArrayList<>();
+    for (Option<?> option : Options.ALL) {
+      flags.add(Flag.of(option));
+    }
+    flags.addAll(List.of(CHECK, EXCLUDE, REGIONS));
+    return List.copyOf(flags);
+  }
+
   /** Applies the flags that need no points, so that a slip shows before a large file is read. */
   static Setup withOptions(Setup base, Arguments arguments) {
-    Options options = base.options();
-    options =
-        options
-            .withAlpha(arguments.get(ALPHA, Arguments::number, options.alpha()))
-            .withAxes(arguments.get(AXES, Options::parseAxes, options.axes()))
-            .withRotation(arguments.get(ROTATION, Options::parseRotation, options.rotation()))
-            .withRobust(arguments.has(ROBUST) || options.robust());
-    if (arguments.has(MODEL)) {
-      options = options.withModel(arguments.get(MODEL, Options::parseModel));
+    if (arguments.has(Flag.of(Options.SIGMA)) && arguments.has(Flag.of(Options.EQUAL_WEIGHTS))) {
+      throw new InputException(
+          WORDS.get("argument.both", Options.SIGMA.flag(), Options.EQUAL_WEIGHTS.flag()));
     }
-    if (arguments.has(SIGMA) && arguments.has(EQUAL_WEIGHTS)) {
-      throw new InputException(WORDS.get("argument.both", SIGMA.name(), EQUAL_WEIGHTS.name()));
-    } else if (arguments.has(SIGMA) || arguments.has(EQUAL_WEIGHTS)) {
-      options =
-          options
-              .withSigma(arguments.get(SIGMA, SetupFlags::sigma))
-              .withEqualWeights(arguments.has(EQUAL_WEIGHTS));
+    Options options = base.options();
+    for (Option<?> option : Options.ALL) {
+      Flag flag = Flag.of(option);
+      Options before = options;
+      if (arguments.has(flag)) {
+        options =
+            flag.takesValue()
+                ? arguments.get(flag, text -> before.withText(option, text), before)
+                : before.withText(option, "");
+      }
     }
     Path regions = arguments.get(REGIONS, Arguments::path);
     return base.withOptions(options)
         .withRegions(regions == null ? base.regions() : Region.read(regions));
-  }
-
-  private static Options.Sigma sigma(String text) {
-    String[] parts = text.split(",", -1);
-    if (parts.length != 2) {
-      throw new InputException(WORDS.get("argument.sigma", text));
-    }
-    return new Options.Sigma(Arguments.number(parts[0]), Arguments.number(parts[1]));
   }
 
   /** Applies {@code --check} and {@code --exclude}. A name that no point has is refused. */

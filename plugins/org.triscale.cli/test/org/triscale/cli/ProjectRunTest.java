@@ -60,7 +60,7 @@ class ProjectRunTest {
   @Test
   void whatCannotBeHonouredIsRefused() {
     assertThat(Run.test(project(job(SETUP)), "--epoch 2005").refusal()).contains("--epoch");
-    assertThat(Run.test(project(job(SETUP).with("version", 2)), "").refusal())
+    assertThat(Run.test(project(job(SETUP).with("version", 3)), "").refusal())
         .contains("later release");
     assertThat(Run.test(project(job(SETUP).with("target", "b")), "").refusal())
         .contains("no longer");

@@ -38,6 +38,18 @@ public record Pairing(
     manualPairs = Map.copyOf(manualPairs);
   }
 
+  public Pairing withManualPairs(Map<String, String> value) {
+    return new Pairing(value, nameField, missingHeights);
+  }
+
+  public Pairing withNameField(@Nullable String value) {
+    return new Pairing(manualPairs, value, missingHeights);
+  }
+
+  public Pairing withMissingHeights(@Nullable MissingHeights value) {
+    return new Pairing(manualPairs, nameField, value);
+  }
+
   /** Reads and pairs two files, or one two-sided file where {@code target} is null. */
   public PairedPoints read(
       Path source, ReadOptions sourceOptions, @Nullable Path target, ReadOptions targetOptions) {

@@ -7,9 +7,21 @@ import java.util.Locale;
  * Text for a person, in no language yet. One result can so be shown in an English window and filed
  * in a Chinese report. Phrases are immutable.
  */
-public sealed interface Phrase permits Phrase.Literal, Phrase.Joined, Phrases.Message {
+public sealed interface Phrase permits Phrase.Literal, Phrase.Joined, Phrases.Message, Cure {
   /** The text in Chinese for a Chinese locale, and in English for any other. */
   String in(Locale locale);
+
+  /** The cures that the text advises, in the order of its arguments. */
+  default List<Cure> cures() {
+    return List.of();
+  }
+
+  /**
+   * The same text without the flags of its {@link #cures}, for readers of the window or a report.
+   */
+  default Phrase withoutCures() {
+    return this;
+  }
 
   /** Text that is the same in every language: a number, a name, a user's words. */
   static Phrase literal(String text) {
@@ -43,6 +55,16 @@ public sealed interface Phrase permits Phrase.Literal, Phrase.Joined, Phrases.Me
         text.append(i == 0 ? "" : separator).append(parts.get(i).in(locale));
       }
       return text.toString();
+    }
+
+    @Override
+    public List<Cure> cures() {
+      return parts.stream().flatMap(part -> part.cures().stream()).toList();
+    }
+
+    @Override
+    public Phrase withoutCures() {
+      return join(separator, parts.stream().map(Phrase::withoutCures).toList());
     }
 
     @Override

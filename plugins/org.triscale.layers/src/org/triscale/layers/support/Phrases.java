@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -77,6 +78,26 @@ public final class Phrases {
         }
       }
       return text.toString();
+    }
+
+    @Override
+    public List<Cure> cures() {
+      List<Cure> cures = new ArrayList<>();
+      for (Object argument : arguments) {
+        if (argument instanceof Phrase phrase) {
+          cures.addAll(phrase.cures());
+        }
+      }
+      return cures;
+    }
+
+    @Override
+    public Phrase withoutCures() {
+      List<Object> plain = new ArrayList<>();
+      for (Object argument : arguments) {
+        plain.add(argument instanceof Phrase phrase ? phrase.withoutCures() : argument);
+      }
+      return new Message(owner, key, plain);
     }
 
     private String pattern(Locale locale) {

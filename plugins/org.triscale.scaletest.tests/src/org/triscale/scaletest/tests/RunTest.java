@@ -135,7 +135,11 @@ class RunTest extends ToolCase {
     view("options").choose("Rotation", "Exact, any size");
     Options.Sigma sigma = new Options.Sigma(0.02, 0.03);
     assertEquals(
-        new Options(0.01, null, sigma, false, Axes.LOCAL, Rotation.EXACT, false),
+        Options.DEFAULT
+            .withAlpha(0.01)
+            .withSigma(sigma)
+            .withAxes(Axes.LOCAL)
+            .withRotation(Rotation.EXACT),
         bench.call(() -> Job.fromJson(workspace.state(Job.TOOL))).setup().options());
     assertContains(page(), "0.03 m vertically", "east = north");
 
