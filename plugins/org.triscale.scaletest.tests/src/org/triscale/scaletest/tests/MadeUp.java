@@ -55,6 +55,15 @@ final class MadeUp {
     return this;
   }
 
+  /** Turns the target about the Z axis. */
+  MadeUp turn(double degrees) {
+    double cos = Math.cos(Math.toRadians(degrees));
+    double sin = Math.sin(Math.toRadians(degrees));
+    target.replaceAll(
+        at -> new double[] {cos * at[0] + sin * at[1], cos * at[1] - sin * at[0], at[2]});
+    return this;
+  }
+
   Path writeBoth(Path file) {
     return write(file, "id,x1,y1,z1,x2,y2,z2", i -> cells(source.get(i)) + cells(target.get(i)));
   }

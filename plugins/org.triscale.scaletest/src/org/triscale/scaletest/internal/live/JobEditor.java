@@ -23,6 +23,7 @@ import org.triscale.engine.Model;
 import org.triscale.engine.Role;
 import org.triscale.layers.PointNames;
 import org.triscale.layers.ReadOptions;
+import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.api.Background;
 import org.triscale.workbench.api.LayerPoint;
@@ -172,6 +173,22 @@ public final class JobEditor {
     editSetup(setup -> setup.withOptions(change.apply(setup.options())), WORDS.text("editOptions"));
   }
 
+  /** The undo step that follows a cure; empty if the cure is more than a change of settings. */
+  public Optional<Runnable> following(Cure cure) {
+    Job job = live.state().map(ToolState::job).orElse(null);
+    Sides sides = live.sides().orElse(null);
+    String label = cure.label().toString();
+    if (job == null || sides == null) {
+      return Optional.empty();
+    } else if (CureEdits.job(job, cure).isPresent()) {
+      return Optional.of(() -> editJob(last -> CureEdits.job(last, cure).orElse(last), label));
+    }
+    Map<String, ReadOptions> readings = CureEdits.readings(sides, cure);
+    return readings.isEmpty()
+        ? Optional.empty()
+        : Optional.of(() -> workspace.readAgain(readings, label));
+  }
+
   /** Uses a model whatever the verdict, or the verdict's for null. */
   public void setModel(@Nullable Model model) {
     editSetup(
@@ -191,9 +208,7 @@ public final class JobEditor {
   /** Says what becomes of points without a height; null leaves it to the layers' settings. */
   public void setMissingHeights(ReadOptions.@Nullable MissingHeights heights) {
     editJob(
-        job ->
-            job.withPairing(
-                new Pairing(job.pairing().manualPairs(), job.pairing().nameField(), heights)),
+        job -> job.withPairing(job.pairing().withMissingHeights(heights)),
         WORDS.text("editOptions"));
   }
 
@@ -264,7 +279,7 @@ public final class JobEditor {
         !source.equals(sides.sourcePoints().names().field())
             ? source
             : target.equals(sides.targetPoints().names().field()) ? null : target;
-    return job.withPairing(new Pairing(pairing.manualPairs(), found, pairing.missingHeights()));
+    return job.withPairing(pairing.withNameField(found));
   }
 
   private BitSet selectedPairs() {

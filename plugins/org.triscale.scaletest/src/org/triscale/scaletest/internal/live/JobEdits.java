@@ -14,7 +14,6 @@ import org.triscale.analysis.Job;
 import org.triscale.analysis.Region;
 import org.triscale.analysis.Setup;
 import org.triscale.analysis.pairing.PairedPoints;
-import org.triscale.analysis.pairing.Pairing;
 import org.triscale.engine.Role;
 
 /**
@@ -32,7 +31,14 @@ final class JobEdits {
     if (role != Role.CONTROL || setup.otherRole() != Role.CONTROL) {
       pairs.stream().forEach(pair -> roles.put(paired.id(pair), role));
     }
-    return new Setup(setup.options(), roles, setup.otherRole(), setup.regions());
+    return setup.withRoles(roles, setup.otherRole());
+  }
+
+  /** Excludes points by name. */
+  static Setup excluding(Setup setup, Collection<String> names) {
+    Map<String, Role> roles = new LinkedHashMap<>(setup.roles());
+    names.forEach(name -> roles.put(name, Role.EXCLUDED));
+    return setup.withRoles(roles, setup.otherRole());
   }
 
   private static Map<String, Role> without(Setup setup, PairedPoints paired, BitSet pairs) {
@@ -62,17 +68,17 @@ final class JobEdits {
     if (selected == null
         || selected.cardinality() == paired.size()
         || (controls.isEmpty() && !selected.isEmpty())) {
-      return new Setup(setup.options(), roles, Role.CONTROL, setup.regions());
+      return setup.withRoles(roles, Role.CONTROL);
     }
     controls.stream().forEach(pair -> roles.put(paired.id(pair), Role.CONTROL));
-    return new Setup(setup.options(), roles, Role.EXCLUDED, setup.regions());
+    return setup.withRoles(roles, Role.EXCLUDED);
   }
 
   /** Takes back the points that a selection left out; if there are none, all the others. */
   static Setup widened(Setup setup) {
     Map<String, Role> roles = new LinkedHashMap<>(setup.roles());
     roles.values().removeIf(role -> role == Role.CONTROL || setup.otherRole() == Role.CONTROL);
-    return new Setup(setup.options(), roles, Role.CONTROL, setup.regions());
+    return setup.withRoles(roles, Role.CONTROL);
   }
 
   /** Pairs two points by their names, in place of any manual pair that either was in. */
@@ -94,8 +100,7 @@ final class JobEdits {
   }
 
   private static Job withPairs(Job job, Map<String, String> pairs) {
-    Pairing last = job.pairing();
-    return job.withPairing(new Pairing(pairs, last.nameField(), last.missingHeights()));
+    return job.withPairing(job.pairing().withManualPairs(pairs));
   }
 
   /** Adds regions, numbering any whose name is taken. One that is there already is passed over. */

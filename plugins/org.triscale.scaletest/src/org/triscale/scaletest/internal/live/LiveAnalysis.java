@@ -125,7 +125,7 @@ public final class LiveAnalysis {
       } catch (InputException e) {
         state = null;
         sides = null;
-        settle(new Outcome.Refused(e.phrase().toString(), null, null));
+        settle(Outcome.Refused.of(e.phrase().toString()));
         return;
       }
       run();
@@ -140,10 +140,7 @@ public final class LiveAnalysis {
     sides = found;
     if (asked == null || found == null) {
       pairings.clear();
-      settle(
-          asked == null
-              ? new Outcome.None()
-              : new Outcome.Refused(WORDS.text("layerGone"), null, null));
+      settle(asked == null ? new Outcome.None() : Outcome.Refused.of(WORDS.text("layerGone")));
       return;
     }
     stop();
@@ -153,8 +150,7 @@ public final class LiveAnalysis {
             WORDS.text("testing"),
             progress -> test(asked, found, eager, progress),
             this::settle,
-            refusal ->
-                settle(new Outcome.Refused(WindowWords.of(refusal.phrase(), found), found, null)));
+            refusal -> settle(Outcome.Refused.of(refusal, found, null)));
     announce();
   }
 
@@ -165,7 +161,7 @@ public final class LiveAnalysis {
     try {
       analysis = Analysis.run(paired, asked.job().setup(), progress);
     } catch (InputException e) {
-      return new Outcome.Refused(WindowWords.of(e.phrase(), layers), layers, paired);
+      return Outcome.Refused.of(e, layers, paired);
     }
     Overlays automatic = Overlays.of(analysis, Locale.getDefault());
     Double factor = asked.exaggeration();

@@ -3,6 +3,7 @@ package org.triscale.scaletest.internal.live;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.triscale.analysis.Options;
 import org.triscale.analysis.delivery.Export;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
@@ -75,7 +76,10 @@ public final class WindowWords {
       case "inverse" -> WORDS.text("flagInverse");
       case "as proj" -> WORDS.text("flagFormat", Export.Format.PROJ.label());
       case "as pipeline" -> WORDS.text("flagFormat", Export.Format.PIPELINE.label());
-      default -> unknown;
+      default ->
+          Options.byFlag("--" + flag)
+              .map(option -> WORDS.text("flagOption", option.label()))
+              .orElse(unknown);
     };
   }
 }

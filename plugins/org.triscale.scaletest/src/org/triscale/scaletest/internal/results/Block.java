@@ -1,5 +1,6 @@
 package org.triscale.scaletest.internal.results;
 
+import java.util.List;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 
@@ -17,5 +18,10 @@ interface Block {
   /** Whether the block has a heading with a link that copies it. */
   default boolean isCopyable() {
     return false;
+  }
+
+  /** The buttons that stand under the block. */
+  default List<Remedy> remedies() {
+    return List.of();
   }
 }

@@ -21,7 +21,7 @@ final class PageContent {
 
   private PageContent() {}
 
-  static List<Block> of(Outcome.Tested tested) {
+  static List<Block> of(Outcome.Tested tested, Remedies remedies) {
     Analysis analysis = tested.analysis();
     Digest digest = tested.digest();
     List<Block> blocks = new ArrayList<>();
@@ -29,13 +29,12 @@ final class PageContent {
     // Warnings about the verdict come before those from reading the files.
     analysis.warnings().stream()
         .sorted(Comparator.comparing(analysis.paired().notices()::contains))
-        .forEach(
-            each -> blocks.add(new TextBlock(TextBlock.Kind.WARNING, WindowWords.of(each.text()))));
+        .forEach(each -> blocks.add(advice(TextBlock.Kind.WARNING, each.text(), remedies)));
     blocks.add(new TableBlock(digest.tests(), SPARE_TEST_COLUMNS));
     blocks.add(new ScalePlot(analysis));
     digest.tables().forEach(table -> blocks.add(new TableBlock(table)));
-    section(blocks, WORDS.text("findings"), digest.findings());
-    section(blocks, WORDS.text("remarks"), analysis.remarks());
+    section(blocks, WORDS.text("findings"), digest.findings(), remedies);
+    section(blocks, WORDS.text("remarks"), analysis.remarks(), remedies);
     return blocks;
   }
 
@@ -47,11 +46,15 @@ final class PageContent {
         "inputs", Stream.concat(Stream.of(layers), tested.digest().counts().stream()).toArray());
   }
 
-  private static void section(List<Block> blocks, String title, List<Phrase> sentences) {
+  private static void section(
+      List<Block> blocks, String title, List<Phrase> sentences, Remedies remedies) {
     if (!sentences.isEmpty()) {
       blocks.add(new TextBlock(TextBlock.Kind.HEADING, title));
-      sentences.forEach(
-          each -> blocks.add(new TextBlock(TextBlock.Kind.PLAIN, WindowWords.of(each))));
+      sentences.forEach(each -> blocks.add(advice(TextBlock.Kind.PLAIN, each, remedies)));
     }
+  }
+
+  private static Block advice(TextBlock.Kind kind, Phrase text, Remedies remedies) {
+    return new TextBlock(kind, WindowWords.of(text.withoutCures()), remedies.of(text.cures()));
   }
 }

@@ -34,6 +34,7 @@ final class ResultsPage {
 
   private final Canvas canvas;
   private final Look look;
+  private final PageButtons buttons;
   private final Consumer<String> copier;
   private List<Block> blocks = List.of();
   private List<Placed> placed = List.of();
@@ -45,6 +46,7 @@ final class ResultsPage {
     this.copier = copier;
     canvas = new Canvas(parent, SWT.V_SCROLL | SWT.H_SCROLL | SWT.DOUBLE_BUFFERED);
     look = new Look(canvas);
+    buttons = new PageButtons(canvas, look.body);
     canvas.setBackground(Look.PAPER);
     canvas.setScrollbarsMode(SWT.NONE);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
@@ -55,7 +57,7 @@ final class ResultsPage {
     canvas.addListener(SWT.MouseUp, this::click);
     for (ScrollBar bar : List.of(canvas.getVerticalBar(), canvas.getHorizontalBar())) {
       bar.setIncrement(STEP);
-      bar.addListener(SWT.Selection, event -> canvas.redraw());
+      bar.addListener(SWT.Selection, event -> scrolled());
     }
     Menu menu = new Menu(canvas);
     menu.addListener(SWT.Show, event -> fill(menu));
@@ -85,6 +87,7 @@ final class ResultsPage {
     List<Placed> column = new ArrayList<>();
     int top = MARGIN / 2;
     int widest = 0;
+    buttons.clear();
     GC gc = new GC(canvas);
     try {
       linkWidth = look.linkWidth(gc);
@@ -92,7 +95,8 @@ final class ResultsPage {
       for (Block block : blocks) {
         Point size = block.layout(gc, look, room);
         column.add(new Placed(block, top, size.y));
-        top += size.y + SPACING;
+        top += size.y;
+        top += buttons.add(block.remedies(), new Point(MARGIN, top), room) + SPACING;
         widest = Math.max(widest, size.x);
       }
     } finally {
@@ -102,6 +106,11 @@ final class ResultsPage {
     fit(canvas.getVerticalBar(), top, area.height);
     fit(canvas.getHorizontalBar(), widest + 2 * MARGIN, area.width);
     canvas.getHorizontalBar().setVisible(widest > room);
+    scrolled();
+  }
+
+  private void scrolled() {
+    buttons.place(canvas.getHorizontalBar().getSelection(), canvas.getVerticalBar().getSelection());
     canvas.redraw();
   }
 
@@ -175,6 +184,6 @@ final class ResultsPage {
           default -> 0;
         };
     bar.setSelection(Math.max(0, bar.getSelection() + move));
-    canvas.redraw();
+    scrolled();
   }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Setup;
 import org.triscale.engine.Role;
 import org.triscale.layers.support.Phrases;
+import org.triscale.scaletest.internal.delivery.Delivery;
 import org.triscale.scaletest.internal.live.JobEditor;
 import org.triscale.scaletest.internal.live.LiveAnalysis;
 import org.triscale.scaletest.internal.live.Outcome;
@@ -35,6 +36,7 @@ public final class ResultsPart {
 
   private final LiveAnalysis live;
   private final Background background;
+  private final Remedies remedies;
   private final Composite root;
   private final Composite banner;
   private final Label verdict;
@@ -45,7 +47,13 @@ public final class ResultsPart {
 
   @Inject
   public ResultsPart(
-      Composite parent, LiveAnalysis live, JobEditor editor, Background background, Views views) {
+      Composite parent,
+      LiveAnalysis live,
+      JobEditor editor,
+      Background background,
+      Views views,
+      Delivery delivery) {
+    remedies = new Remedies(live, editor, views, delivery);
     this.live = live;
     this.background = background;
     root = new Composite(parent, SWT.NONE);
@@ -102,7 +110,7 @@ public final class ResultsPart {
     if (live.outcome() instanceof Outcome.Tested tested) {
       display.show(tested, state.map(ToolState::exaggeration).orElse(null));
       String words = tested.analysis().verdict().toString();
-      show(words, Look.ACCENT_TINT, display.control(), PageContent.of(tested));
+      show(words, Look.ACCENT_TINT, display.control(), PageContent.of(tested, remedies));
     } else if (live.outcome() instanceof Outcome.Refused refused) {
       Setup setup = state.map(each -> each.job().setup()).orElse(Setup.DEFAULT);
       cures.getChildren()[2].setEnabled(!setup.equals(setup.withAllRoles(Role.CONTROL)));

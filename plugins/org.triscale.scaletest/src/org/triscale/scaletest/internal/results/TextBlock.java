@@ -1,5 +1,6 @@
 package org.triscale.scaletest.internal.results;
 
+import java.util.List;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -19,10 +20,16 @@ final class TextBlock implements Block {
 
   private final Kind kind;
   private final String text;
+  private final List<Remedy> remedies;
   private final int padding;
   private Point size = new Point(0, 0);
 
   TextBlock(Kind kind, String text) {
+    this(kind, text, List.of());
+  }
+
+  TextBlock(Kind kind, String text, List<Remedy> remedies) {
+    this.remedies = remedies;
     this.kind = kind;
     this.text = text;
     padding = kind == Kind.WARNING ? 4 : 0;
@@ -53,5 +60,10 @@ final class TextBlock implements Block {
   @Override
   public String text() {
     return Spreadsheet.cell(text) + "\n";
+  }
+
+  @Override
+  public List<Remedy> remedies() {
+    return remedies;
   }
 }
