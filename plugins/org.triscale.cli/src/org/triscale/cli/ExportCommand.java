@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.triscale.analysis.delivery.Export;
-import org.triscale.analysis.delivery.Solution;
+import org.triscale.analysis.export.Export;
+import org.triscale.analysis.result.Solution;
 import org.triscale.layers.support.Progress;
 
 /** {@code triscale export}: a result's model in a form for other software. */

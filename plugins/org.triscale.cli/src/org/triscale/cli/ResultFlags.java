@@ -3,7 +3,7 @@ package org.triscale.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.triscale.analysis.Options;
-import org.triscale.analysis.delivery.Solution;
+import org.triscale.analysis.result.Solution;
 import org.triscale.engine.Model;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrases;

@@ -4,7 +4,7 @@ import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.operation.transform.AbstractMathTransform;
 import org.jspecify.annotations.Nullable;
-import org.triscale.analysis.delivery.Operation;
+import org.triscale.analysis.result.Operation;
 import org.triscale.layers.support.InputException;
 
 /** An {@link Operation} behind GeoTools' interface, whose points are interleaved in one array. */

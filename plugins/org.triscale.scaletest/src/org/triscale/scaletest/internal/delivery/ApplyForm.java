@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
-import org.triscale.analysis.delivery.Apply;
+import org.triscale.analysis.apply.Apply;
 import org.triscale.engine.Model;
 import org.triscale.layers.ImageLayer;
 import org.triscale.layers.ReadOptions;

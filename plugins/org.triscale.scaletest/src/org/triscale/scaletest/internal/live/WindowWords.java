@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.triscale.analysis.Options;
-import org.triscale.analysis.delivery.Export;
+import org.triscale.analysis.export.Export;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.api.MapLayer;

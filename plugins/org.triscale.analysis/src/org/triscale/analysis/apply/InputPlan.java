@@ -1,0 +1,260 @@
+package org.triscale.analysis.apply;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.triscale.analysis.result.ControlArea;
+import org.triscale.analysis.result.CrsAndGeoid;
+import org.triscale.analysis.result.Operation;
+import org.triscale.analysis.result.Solution;
+import org.triscale.analysis.result.SolutionSide;
+import org.triscale.engine.Transformation;
+import org.triscale.engine.Vector3;
+import org.triscale.formats.Layers;
+import org.triscale.layers.CoordinateSet;
+import org.triscale.layers.Layer;
+import org.triscale.layers.PointLayer;
+import org.triscale.layers.ReadOptions;
+import org.triscale.layers.ShapeLayer;
+import org.triscale.layers.Side;
+import org.triscale.layers.crs.Crs;
+import org.triscale.layers.support.InputException;
+import org.triscale.layers.support.Notice;
+import org.triscale.layers.support.Phrases;
+import org.triscale.layers.support.Progress;
+
+/**
+ * How {@link Apply} reads its input. What the user says comes first, then what the file declares,
+ * then what the test found for the same side. Where the columns can be read in several ways, the
+ * control area stands in for the other side of a test: the right reading puts the points near it.
+ */
+final class InputPlan {
+  private static final Phrases WORDS = Phrases.of(InputPlan.class);
+
+  /** GRS 80 and WGS 84 differ by 0.1 mm; any other two ellipsoids, by centimetres at least. */
+  private static final double SAME_METRES = 1e-3;
+
+  /** So many decimal positions all pass for packed ones about once in 3,500. */
+  private static final int PACKED_EVIDENCE = 4;
+
+  private static final int POINTS_TRIED = 101;
+
+  private final Solution solution;
+  private final Path file;
+  private final Side side;
+  private final SolutionSide tested;
+  private final List<Notice> notices = new ArrayList<>();
+  private final ReadOptions options;
+  private final Layer head;
+
+  InputPlan(Solution solution, Apply.Request request) {
+    this.solution = solution;
+    file = request.input();
+    side = request.side();
+    tested = solution.side(side);
+    ReadOptions given = inherit(request.options());
+    options = chooseReading(keepPacking(keepNames(given.crs() == null ? chooseCrs(given) : given)));
+    head = Layers.head(file, options, side);
+    Path own = file.toAbsolutePath().normalize();
+    if (!own.equals(tested.file().normalize())
+        && own.equals(solution.side(Solution.opposite(side)).file().normalize())) {
+      notices.add(new Notice("wrong-direction", WORDS.get("apply.otherSide", file)));
+    }
+  }
+
+  void stream(Progress progress, Consumer<Layer> parts) {
+    Layers.stream(file, options, side, progress, parts);
+  }
+
+  List<Notice> notices() {
+    return notices;
+  }
+
+  boolean hasShapes() {
+    return head instanceof ShapeLayer;
+  }
+
+  boolean assumesZeroHeights() {
+    return options.missingHeights() == ReadOptions.MissingHeights.ZERO;
+  }
+
+  /** Returns the CRS and geoid of the input. */
+  CrsAndGeoid space() {
+    return CrsAndGeoid.of(head.crs(), options.geoid());
+  }
+
+  private ReadOptions inherit(ReadOptions given) {
+    ReadOptions old = tested.reading();
+    return given
+        .withGeoid(given.geoid() == null ? old.geoid() : given.geoid())
+        .withEpoch(given.epoch() == null ? old.epoch() : given.epoch());
+  }
+
+  private ReadOptions chooseCrs(ReadOptions given) {
+    Crs expected = tested.crs();
+    Layer bare = tryHead(given);
+    if (bare == null
+        || !bare.crsKnown()
+        || expected.kind() == Crs.Kind.CARTESIAN
+        || (bare instanceof PointLayer points && points.isTwoSided())) {
+      return given.withCrs(expected);
+    }
+    Crs own = bare.crs();
+    if (isOtherDatum(own, expected, solution.crs(Solution.opposite(side)))) {
+      throw new InputException(
+          WORDS.get("apply.otherDatum", file, own.label(), expected.label(), side.flag("crs")));
+    }
+    if (!givesSameCoordinates(own, expected)) {
+      notices.add(Notice.remark(WORDS.get("apply.ownCrs", file, own.label(), expected.label())));
+      return own.isSpatial() ? given.withGeoid(null) : given;
+    }
+    return own.statesHeightUnit()
+        ? given
+        : given.withCrs(own.withHeightUnit(expected.heightUnit()));
+  }
+
+  /** Names of datums differ between dialects, so a name counts only if it is the other side's. */
+  private static boolean isOtherDatum(Crs own, Crs expected, Crs opposite) {
+    if (own.equals(Crs.GEOCENTRIC) || expected.equals(Crs.GEOCENTRIC)) {
+      return false;
+    }
+    String datum = own.geographic().name();
+    return own.kind() == Crs.Kind.CARTESIAN
+        || Math.abs(own.ellipsoid().semiMajorAxis() - expected.ellipsoid().semiMajorAxis())
+            > SAME_METRES
+        || Math.abs(own.ellipsoid().semiMinorAxis() - expected.ellipsoid().semiMinorAxis())
+            > SAME_METRES
+        || (datum.equals(opposite.geographic().name())
+            && !datum.equals(expected.geographic().name()));
+  }
+
+  private boolean givesSameCoordinates(Crs own, Crs expected) {
+    Vector3 centre = solution.fit().centroid();
+    double[] a = own.fromGeocentric(centre.x(), centre.y(), centre.z());
+    double[] b = expected.fromGeocentric(centre.x(), centre.y(), centre.z());
+    return Math.hypot(a[0] - b[0], a[1] - b[1]) < SAME_METRES;
+  }
+
+  /** An earlier output has its names under "id", whatever attributes such as "site" it kept. */
+  private ReadOptions keepNames(ReadOptions given) {
+    return given.nameField() == null
+            && given.columns() == null
+            && tryHead(given) instanceof PointLayer points
+            && points.header().containsAll(List.of(OutputColumns.NAME, Tally.OUTSIDE))
+        ? given.withNameField(OutputColumns.NAME)
+        : given;
+  }
+
+  /** A file that looks packed is packed, if the tested one was. */
+  private ReadOptions keepPacking(ReadOptions given) {
+    return given.angles() == null
+            && tested.reading().angles() == ReadOptions.Angles.PACKED
+            && looksPacked(readings(given))
+        ? given.withAngles(ReadOptions.Angles.PACKED)
+        : given;
+  }
+
+  private ReadOptions chooseReading(ReadOptions given) {
+    if (given.columns() != null) {
+      return given;
+    }
+    List<CoordinateSet> own = readings(given);
+    // A decimal file hardly ever passes for packed throughout, so the test's word is then not
+    // enough.
+    boolean newlyPacked =
+        tested.reading().angles() != ReadOptions.Angles.PACKED && looksPacked(own);
+    ReadOptions asTested = newlyPacked ? null : asTested(given);
+    List<CoordinateSet> same = asTested == null ? List.of() : readings(asTested);
+    List<CoordinateSet> near = own.stream().filter(this::isNear).toList();
+    if (asTested != null && !same.isEmpty() && (near.isEmpty() || isNear(same.get(0)))) {
+      boolean evident =
+          own.size() == 1
+              && own.get(0).crs().isSpatial()
+              && Objects.equals(own.get(0).options().columns(), asTested.columns());
+      if (!evident) {
+        notices.add(Notice.remark(WORDS.get("apply.asTested", file)));
+        return asTested;
+      }
+    } else if (near.size() == 1 && own.size() > 1) {
+      CoordinateSet only = near.get(0);
+      notices.add(Notice.remark(WORDS.get("apply.byArea", file)));
+      only.notices().stream().filter(Notice::isWarning).forEach(notices::add);
+      return given.withColumns(only.options().columns()).withAngles(only.options().angles());
+    }
+    return isTwoSided(given) ? forSecondSet(given) : given;
+  }
+
+  private static boolean looksPacked(List<CoordinateSet> readings) {
+    return readings.stream()
+        .anyMatch(
+            set ->
+                set.options().angles() == ReadOptions.Angles.PACKED
+                    && set.size() >= PACKED_EVIDENCE
+                    && set.isLikely());
+  }
+
+  /** Returns the options of the test, if the file has the header of the tested one. */
+  private @Nullable ReadOptions asTested(ReadOptions given) {
+    ReadOptions old = tested.reading();
+    ReadOptions same =
+        given
+            .withColumns(old.columns())
+            .withAngles(given.angles() == null ? old.angles() : given.angles());
+    return tryHead(same) instanceof PointLayer points
+            && points.header().equals(tested.header())
+            && points.crs().kind() == tested.crs().kind()
+        ? same
+        : null;
+  }
+
+  /** Returns the readings that the options leave open; none for shapes or an unreadable file. */
+  private List<CoordinateSet> readings(ReadOptions given) {
+    if (!(tryHead(isTwoSided(given) ? forSecondSet(given) : given) instanceof PointLayer points)) {
+      return List.of();
+    }
+    return points.sets().get(side == Side.TARGET ? points.sets().size() - 1 : 0).readings();
+  }
+
+  private boolean isTwoSided(ReadOptions given) {
+    return side == Side.TARGET
+        && tryHead(given) instanceof PointLayer points
+        && points.isTwoSided();
+  }
+
+  private ReadOptions forSecondSet(ReadOptions given) {
+    return given.withCrs(solution.crs(Side.SOURCE)).withSecond(given);
+  }
+
+  /** Tells whether most points lie no further outside the control area than its own radius. */
+  private boolean isNear(CoordinateSet set) {
+    int count = Math.min(POINTS_TRIED, set.size());
+    double[][] points =
+        set.roughlyGeocentric(
+            IntStream.range(0, count).map(i -> i * (set.size() / count)).toArray());
+    Transformation back = solution.fit().transformation().inverse();
+    ControlArea area = solution.control().area();
+    long near =
+        IntStream.range(0, count)
+            .mapToObj(
+                i ->
+                    side == Side.TARGET
+                        ? back.apply(Operation.at(points, i))
+                        : Operation.at(points, i))
+            .filter(place -> area.distance(place) <= area.radius())
+            .count();
+    return 2 * near > count;
+  }
+
+  /** A refusal here only rules a guess out; the reading that is chosen gives its own. */
+  private @Nullable Layer tryHead(ReadOptions guess) {
+    try {
+      return Layers.head(file, guess, side);
+    } catch (InputException e) {
+      return null;
+    }
+  }
+}

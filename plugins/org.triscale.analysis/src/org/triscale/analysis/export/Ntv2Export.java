@@ -1,0 +1,145 @@
+package org.triscale.analysis.export;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.triscale.analysis.overlay.ResidualSurface;
+import org.triscale.analysis.result.Solution;
+import org.triscale.layers.Side;
+import org.triscale.layers.crs.Crs;
+import org.triscale.layers.support.AtomicFile;
+import org.triscale.layers.support.InputException;
+import org.triscale.layers.support.Notice;
+import org.triscale.layers.support.Numbers;
+import org.triscale.layers.support.Phrase;
+import org.triscale.layers.support.Phrases;
+import org.triscale.layers.support.Progress;
+
+/**
+ * Writes a solution's model plus its residual surface as a little-endian NTv2 file with one grid,
+ * and says how accurate that is. NTv2 counts longitudes and their shifts positive to the west, and
+ * lists each row from east to west.
+ */
+final class Ntv2Export {
+  private static final Phrases WORDS = Phrases.of(Ntv2Export.class);
+  private static final int RECORD_BYTES = 16;
+  private static final int HEADER_RECORDS = 11;
+  private static final int TEXT_BYTES = 8;
+
+  /**
+   * Interpolation may add a fiftieth of the grid's own error, and need be no better than 0.1 mm.
+   */
+  private static final double TOLERATED_SHARE = 0.02;
+
+  private static final double LEAST_TOLERANCE = 1e-4;
+
+  /** A grid must leave less than this share of the model's error to be worth its trouble. */
+  private static final double USEFUL_SHARE = 0.9;
+
+  private final ByteBuffer bytes;
+
+  private Ntv2Export(int nodes) {
+    bytes =
+        ByteBuffer.allocate(RECORD_BYTES * (2 * HEADER_RECORDS + nodes + 1))
+            .order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  static Export write(Solution solution, Path file, Progress progress) {
+    if (solution.control().sources().isEmpty()) {
+      throw new InputException(WORDS.get("grid.spatial"));
+    }
+    HorizontalShift shift = new HorizontalShift(solution);
+    ResidualSurface.Accuracy accuracy = shift.crossValidate();
+    ShiftGrid grid =
+        ShiftGrid.sample(
+            shift, Math.max(LEAST_TOLERANCE, TOLERATED_SHARE * accuracy.horizontal()), progress);
+
+    Ntv2Export out = new Ntv2Export(grid.columns * grid.rows);
+    out.overview(solution.crs(Side.SOURCE), solution.crs(Side.TARGET));
+    out.grid(grid, (float) (accuracy.horizontal() / Math.sqrt(2)));
+    progress.step(1);
+    AtomicFile.write(file, stream -> stream.write(out.bytes.array()));
+
+    Phrase text =
+        Phrase.join(
+            "\n",
+            List.of(
+                WORDS.get(
+                    "grid.written",
+                    file,
+                    solution.model().id(),
+                    grid.columns,
+                    grid.rows,
+                    Numbers.exact(grid.step)),
+                WORDS.get("grid.accuracy", Numbers.length(accuracy.horizontal()), accuracy.count()),
+                WORDS.get(
+                    "grid.model",
+                    Numbers.length(shift.modelRms()),
+                    Numbers.length(solution.fit().rmsLeaveOneOut())),
+                WORDS.get("grid.interpolation", Numbers.length(grid.error())),
+                WORDS.get(
+                    "grid.heights",
+                    Numbers.fixed(solution.control().meanHeight(), 1),
+                    Numbers.length(shift.heightEffect())),
+                WORDS.get("grid.use"),
+                Phrase.literal(ProjExport.gridPipeline(solution, file))));
+    boolean useful = accuracy.horizontal() < USEFUL_SHARE * shift.modelRms();
+    return new Export(
+        text, useful ? List.of() : List.of(new Notice("grid-no-gain", WORDS.get("grid.noGain"))));
+  }
+
+  private void overview(Crs source, Crs target) {
+    integer("NUM_OREC", HEADER_RECORDS);
+    integer("NUM_SREC", HEADER_RECORDS);
+    integer("NUM_FILE", 1);
+    text("GS_TYPE").text("SECONDS");
+    text("VERSION").text("NTv2.0");
+    text("SYSTEM_F").text(shortName(source, "SOURCE"));
+    text("SYSTEM_T").text(shortName(target, "TARGET"));
+    real("MAJOR_F", source.ellipsoid().semiMajorAxis());
+    real("MINOR_F", source.ellipsoid().semiMinorAxis());
+    real("MAJOR_T", target.ellipsoid().semiMajorAxis());
+    real("MINOR_T", target.ellipsoid().semiMinorAxis());
+  }
+
+  private void grid(ShiftGrid grid, float accuracy) {
+    text("SUB_NAME").text("TRISCALE");
+    text("PARENT").text("NONE");
+    text("CREATED").text("");
+    text("UPDATED").text("");
+    real("S_LAT", grid.south);
+    real("N_LAT", grid.south + (grid.rows - 1) * grid.step);
+    real("E_LONG", -(grid.west + (grid.columns - 1) * grid.step));
+    real("W_LONG", -grid.west);
+    real("LAT_INC", grid.step);
+    real("LONG_INC", grid.step);
+    integer("GS_COUNT", grid.columns * grid.rows);
+    for (int row = 0; row < grid.rows; row++) {
+      for (int column = grid.columns - 1; column >= 0; column--) {
+        bytes.putFloat(grid.northShift(column, row)).putFloat(-grid.eastShift(column, row));
+        bytes.putFloat(accuracy).putFloat(accuracy);
+      }
+    }
+    real("END", 0);
+  }
+
+  private static String shortName(Crs crs, String otherwise) {
+    String name = crs.geographic().name().replaceAll("[^A-Za-z0-9]", "");
+    return name.isEmpty() || name.startsWith("Unknown") ? otherwise : name;
+  }
+
+  private void integer(String name, int value) {
+    text(name).bytes.putInt(value).putInt(0);
+  }
+
+  private void real(String name, double value) {
+    text(name).bytes.putDouble(value);
+  }
+
+  private Ntv2Export text(String text) {
+    bytes.put((text + " ".repeat(TEXT_BYTES)).getBytes(StandardCharsets.US_ASCII), 0, TEXT_BYTES);
+    return this;
+  }
+}

@@ -1,0 +1,101 @@
+package org.triscale.analysis.export;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.triscale.analysis.result.Solution;
+import org.triscale.analysis.result.SolutionSide;
+import org.triscale.engine.Transformation;
+import org.triscale.layers.Side;
+import org.triscale.layers.crs.Crs;
+import org.triscale.layers.crs.wkt.Wkt;
+import org.triscale.layers.support.Notice;
+import org.triscale.layers.support.Numbers;
+import org.triscale.layers.support.Phrase;
+import org.triscale.layers.support.Phrases;
+
+/**
+ * Writes PROJ strings. Every model becomes {@code +proj=affine}: PROJ inverts that exactly, whereas
+ * it inverts a small-angle {@code helmert} by transposing, which is off by up to centimetres.
+ */
+final class ProjExport {
+  private static final Phrases WORDS = Phrases.of(ProjExport.class);
+
+  private ProjExport() {}
+
+  static Export operation(Solution solution) {
+    return new Export(Phrase.literal(affine(solution.fit().transformation())), List.of());
+  }
+
+  static Export pipeline(Solution solution) {
+    List<String> steps = new ArrayList<>(reversed(fromGeocentric(solution.side(Side.SOURCE))));
+    steps.add(affine(solution.fit().transformation()));
+    steps.addAll(fromGeocentric(solution.side(Side.TARGET)));
+    Phrase order =
+        WORDS.get(
+            "pipeline.axes", axes(solution.crs(Side.SOURCE)), axes(solution.crs(Side.TARGET)));
+    return new Export(Phrase.literal(join(steps)), List.of(Notice.remark(order)));
+  }
+
+  /** Returns the pipeline that leads from the source CRS through an NTv2 grid to the target CRS. */
+  static String gridPipeline(Solution solution, Path grid) {
+    List<String> steps = new ArrayList<>(reversed(solution.crs(Side.SOURCE).projSteps()));
+    steps.add("+proj=hgridshift " + grids(grid));
+    steps.addAll(solution.crs(Side.TARGET).projSteps());
+    return join(steps);
+  }
+
+  private static String affine(Transformation transformation) {
+    StringBuilder text = new StringBuilder("+proj=affine");
+    for (int axis = 0; axis < 3; axis++) {
+      text.append(" +")
+          .append("xyz".charAt(axis))
+          .append("off=")
+          .append(Numbers.exact(transformation.translation().get(axis)));
+    }
+    for (int row = 0; row < 3; row++) {
+      for (int column = 0; column < 3; column++) {
+        text.append(" +s")
+            .append(row + 1)
+            .append(column + 1)
+            .append('=')
+            .append(Numbers.exact(transformation.matrix().get(row, column)));
+      }
+    }
+    return text.toString();
+  }
+
+  private static List<String> fromGeocentric(SolutionSide side) {
+    List<String> steps = new ArrayList<>();
+    if (!side.crs().isSpatial()) {
+      steps.add("+inv +proj=cart " + side.crs().ellipsoid().toProj());
+    }
+    Path geoid = side.reading().geoid();
+    if (geoid != null) {
+      steps.add("+proj=vgridshift +multiplier=-1 " + grids(geoid));
+    }
+    steps.addAll(side.crs().projSteps());
+    return steps;
+  }
+
+  private static String grids(Path file) {
+    String path = file.toAbsolutePath().normalize().toString();
+    return "+grids=" + (path.matches(".*[\\s\"].*") ? Wkt.quote(path) : path);
+  }
+
+  private static List<String> reversed(List<String> steps) {
+    List<String> back = new ArrayList<>();
+    for (String step : steps) {
+      back.add(0, step.startsWith("+inv ") ? step.substring("+inv ".length()) : "+inv " + step);
+    }
+    return back;
+  }
+
+  private static String join(List<String> steps) {
+    return "+proj=pipeline +step " + String.join(" +step ", steps);
+  }
+
+  private static Phrase axes(Crs crs) {
+    return WORDS.get("pipeline." + crs.kind().name(), crs.unit().name(), crs.heightUnit().name());
+  }
+}

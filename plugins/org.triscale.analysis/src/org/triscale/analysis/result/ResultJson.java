@@ -1,0 +1,236 @@
+package org.triscale.analysis.result;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.triscale.analysis.Analysis;
+import org.triscale.analysis.RegionResult;
+import org.triscale.analysis.pairing.PairedSide;
+import org.triscale.engine.Diagnostics;
+import org.triscale.engine.FTest;
+import org.triscale.engine.Fit;
+import org.triscale.engine.Model;
+import org.triscale.engine.Parameters;
+import org.triscale.engine.Role;
+import org.triscale.engine.ScaleTest;
+import org.triscale.layers.support.AtomicFile;
+import org.triscale.layers.support.Cure;
+import org.triscale.layers.support.Json;
+import org.triscale.layers.support.JsonText;
+import org.triscale.layers.support.Notice;
+import org.triscale.layers.support.Version;
+
+/**
+ * The result file. Scripts rely on its keys, so they may be added to and never renamed. Units are
+ * metres, arc seconds (Coordinate Frame) and ppm; an undefined number is null.
+ */
+public final class ResultJson {
+  /** The format version. */
+  public static final int SCHEMA = 1;
+
+  private static final double ARC_SECONDS = Math.toDegrees(3600);
+  private static final double PPM = 1e6;
+
+  private final Analysis analysis;
+  private final ScaleTest.Result result;
+  private final Locale locale;
+
+  private ResultJson(Analysis analysis, Locale locale) {
+    this.analysis = analysis;
+    this.result = analysis.result();
+    this.locale = locale;
+  }
+
+  /** Writes the result, with its messages in the locale's language, and leaves the writer open. */
+  public static void write(Analysis analysis, Locale locale, Writer out) throws IOException {
+    ResultJson json = new ResultJson(analysis, locale);
+    JsonText.stream(json.summary(), "residuals", analysis.paired().size(), json::residual, out);
+    out.write('\n');
+    out.flush();
+  }
+
+  /** Writes the result to a file, whole or not at all, and never over an input. */
+  public static void save(Analysis analysis, Locale locale, Path file) {
+    AtomicFile.refuseInput(file, analysis.inputs());
+    AtomicFile.write(
+        file, out -> write(analysis, locale, new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+  }
+
+  private Json summary() {
+    Json counts = Json.object();
+    for (Role role : Role.values()) {
+      counts = counts.with(role.id(), result.points().count(role));
+    }
+    Json models = Json.object();
+    for (Model model : Model.values()) {
+      models = models.with(model.id(), fit(result.fit(model)));
+    }
+    List<Diagnostics.PointTest> outliers = result.diagnostics().outliers();
+    return Json.object()
+        .with("schema", SCHEMA)
+        .with("program", "TriScale " + Version.NUMBER)
+        .with("alpha", result.settings().alpha())
+        .with("selected", result.selected().id())
+        .with("model", analysis.model().id())
+        .with("verdict", analysis.verdict().in(locale))
+        .with("points", counts)
+        .with("options", analysis.setup().options().toJson())
+        .with("source", side(analysis.paired().source()))
+        .with("target", side(analysis.paired().target()))
+        .with("remarks", analysis.remarks().stream().map(remark -> remark.in(locale)).toList())
+        .with("warnings", analysis.warnings().stream().map(this::warning).toList())
+        .with("tests", tests(result))
+        .with("models", models)
+        .with("outliers", outliers.stream().map(test -> id(test.point())).toList())
+        .with(Solution.KEY, Solution.of(analysis).toJson())
+        .with("diagnostics", diagnostics())
+        .with("regions", analysis.regions().stream().map(this::region).toList())
+        .with("chow", analysis.chow().map(ResultJson::test).orElse(null));
+  }
+
+  private static Json side(PairedSide side) {
+    return Json.object()
+        .with("file", side.layer().name())
+        .with("crs", side.crs().name())
+        .with("unmatched", side.unmatched());
+  }
+
+  private Json warning(Notice notice) {
+    return Json.object()
+        .with("code", notice.code())
+        .with("message", notice.text().in(locale))
+        .with("cures", notice.text().cures().stream().map(Cure::arguments).toList());
+  }
+
+  private static Json tests(ScaleTest.Result result) {
+    Json tests = Json.object();
+    for (Map.Entry<Model, FTest> test : result.tests().entrySet()) {
+      tests = tests.with(test.getKey().id(), test(test.getValue()));
+    }
+    return tests;
+  }
+
+  private static Json test(FTest test) {
+    return Json.object()
+        .with("q", test.q())
+        .with("df", test.df())
+        .with("f", test.f())
+        .with("critical", test.critical())
+        .with("p", test.p())
+        .with("rejected", test.rejected());
+  }
+
+  private static Json fit(Fit fit) {
+    Json centroid =
+        Json.object()
+            .with("origin", fit.centroid().toArray())
+            .with("translation", fit.parametersAtCentroid().translation().toArray())
+            .with("sd", fit.standardDeviationsAtCentroid().translation().toArray());
+    return parameters(fit.parameters())
+        .with("sd", parameters(fit.standardDeviations()))
+        .with("rss", fit.rss())
+        .with("sigma0", fit.sigma0())
+        .with("rms", fit.rms())
+        .with("rmsLeaveOneOut", fit.rmsLeaveOneOut())
+        .with("rmsCheck", fit.rmsCheck())
+        .with("centroid", centroid)
+        .with("covariance", inFileUnits(fit.covariance()));
+  }
+
+  private static Json parameters(Parameters parameters) {
+    return Json.object()
+        .with("translation", parameters.translation().toArray())
+        .with("rotation", parameters.rotationArcSeconds().toArray())
+        .with("scale", parameters.scalePpm().toArray());
+  }
+
+  private static List<double[]> inFileUnits(double[][] covariance) {
+    double[] units = {1, ARC_SECONDS, PPM};
+    for (int row = 0; row < covariance.length; row++) {
+      for (int column = 0; column < covariance.length; column++) {
+        covariance[row][column] *= units[row / 3] * units[column / 3];
+      }
+    }
+    return List.of(covariance);
+  }
+
+  private Json diagnostics() {
+    Diagnostics found = result.diagnostics();
+    return Json.object()
+        .with("zeroAgainstSingle", test(result.zeroAgainstSingle()))
+        .with("detectable", power(found.power()))
+        .with("varianceTest", found.varianceTest().map(ResultJson::variance).orElse(null))
+        .with("correlation", found.correlation().map(ResultJson::correlation).orElse(null))
+        .with("beyondThreeRms", ids(analysis.fit().beyondThreeRms()))
+        .with("decisivePoints", found.decisivePoints().stream().map(this::decisive).toList())
+        .with("downWeighted", result.robustWeights().map(w -> ids(w.downWeighted())).orElse(null));
+  }
+
+  private static Json power(Diagnostics.Power power) {
+    return Json.object()
+        .with("xy", power.xy() * PPM)
+        .with("yz", power.yz() * PPM)
+        .with("xz", power.xz() * PPM)
+        .with("oneAxis", power.oneAxis().times(PPM).toArray())
+        .with("commonScale", power.commonScale() * PPM);
+  }
+
+  private static Json variance(Diagnostics.VarianceTest test) {
+    return Json.object()
+        .with("chiSquared", test.chiSquared())
+        .with("df", test.df())
+        .with("p", test.p())
+        .with("rejected", test.rejected());
+  }
+
+  private static Json correlation(Diagnostics.Correlation correlation) {
+    return Json.object()
+        .with("moransI", correlation.moransI())
+        .with("z", correlation.z())
+        .with("p", correlation.p());
+  }
+
+  private Json decisive(Diagnostics.DecisivePoint point) {
+    return Json.object()
+        .with("id", id(point.point()))
+        .with("selectedWithout", point.verdictWithout().id());
+  }
+
+  private Json region(RegionResult region) {
+    return Json.object()
+        .with("name", region.region().name())
+        .with("control", region.controlCount())
+        .with("selected", region.result().map(own -> own.selected().id()).orElse(null))
+        .with("verdict", region.verdict().in(locale))
+        .with("tests", region.result().map(ResultJson::tests).orElse(null));
+  }
+
+  private void residual(int point, JsonText.Row row) throws IOException {
+    Fit fit = analysis.fit();
+    Diagnostics.PointTest test = result.diagnostics().pointTest(point);
+    row.text("id", id(point));
+    row.text("role", analysis.role(point).id());
+    row.numbers("xyz", fit.residual(point).toArray());
+    row.numbers("enu", fit.residualEnu(point).toArray());
+    row.number("redundancy", fit.redundancy(point));
+    row.number("outlierF", test.statistic());
+    row.number("outlierP", test.p());
+    if (result.robustWeights().isPresent()) {
+      row.number("weight", result.robustWeights().get().weight(point));
+    }
+  }
+
+  private List<String> ids(int[] points) {
+    return Arrays.stream(points).mapToObj(this::id).toList();
+  }
+
+  private String id(int point) {
+    return analysis.paired().id(point);
+  }
+}

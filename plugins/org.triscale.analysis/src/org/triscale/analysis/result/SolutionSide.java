@@ -1,0 +1,77 @@
+package org.triscale.analysis.result;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import org.triscale.analysis.pairing.PairedSide;
+import org.triscale.layers.ReadOptions;
+import org.triscale.layers.crs.Crs;
+import org.triscale.layers.support.Json;
+
+/**
+ * One side of a solution, and how its file was read.
+ *
+ * @param crs the CRS as the file used it
+ * @param file the file of common points
+ * @param header that file's column names, by which another file of the same layout is known
+ * @param reading the columns, angles, geoid, epoch and treatment of missing heights; no CRS
+ */
+public record SolutionSide(Crs crs, Path file, List<String> header, ReadOptions reading) {
+  static SolutionSide of(PairedSide side) {
+    ReadOptions used = side.options();
+    Path geoid = used.geoid();
+    ReadOptions reading =
+        ReadOptions.NONE
+            .withColumns(used.columns())
+            .withAngles(used.angles())
+            .withGeoid(geoid == null || side.crs().isSpatial() ? null : geoid.toAbsolutePath())
+            .withMissingHeights(used.missingHeights())
+            .withEpoch(used.epoch());
+    return new SolutionSide(
+        side.crs(), side.layer().file().toAbsolutePath(), side.layer().header(), reading);
+  }
+
+  /** Looks for a geoid grid beside the result file if it is no longer where it was. */
+  static SolutionSide fromJson(Json json, Path resultFile) {
+    ReadOptions reading = ReadOptions.fromJson(json.get("reading"));
+    Path geoid = reading.geoid();
+    if (geoid != null && !Files.exists(geoid)) {
+      String name = geoid.toString().replaceAll(".*[/\\\\]", "");
+      reading = reading.withGeoid(resultFile.toAbsolutePath().resolveSibling(name));
+    }
+    List<String> header = json.get("header").items().stream().map(Json::text).toList();
+    return new SolutionSide(
+        Crs.fromDefinition(json.get("crs").text()),
+        path(json.get("file").text(), resultFile),
+        header,
+        reading);
+  }
+
+  /** A path from another system may be none here; it is only kept to protect that file. */
+  private static Path path(String text, Path otherwise) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      return otherwise;
+    }
+  }
+
+  Json toJson() {
+    return Json.object()
+        .with("crs", crs.definition())
+        .with("file", file.toString())
+        .with("header", header)
+        .with("reading", reading.toJson());
+  }
+
+  /** Returns the CRS with its geoid, which is opened now. */
+  public CrsAndGeoid space() {
+    return CrsAndGeoid.of(crs, reading.geoid());
+  }
+
+  List<Path> files() {
+    Path geoid = reading.geoid();
+    return geoid == null ? List.of(file) : List.of(file, geoid);
+  }
+}

@@ -1,0 +1,109 @@
+package org.triscale.analysis.apply;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.triscale.analysis.Analysis;
+import org.triscale.analysis.Setup;
+import org.triscale.analysis.pairing.Pairing;
+import org.triscale.analysis.result.Solution;
+import org.triscale.analysis.result.Survey;
+import org.triscale.layers.ReadOptions;
+import org.triscale.layers.Side;
+import org.triscale.layers.crs.Crs;
+import org.triscale.layers.support.Notice;
+import org.triscale.layers.support.Progress;
+
+/** What {@link Apply} tells its user beside the output, and what it takes from earlier runs. */
+class ApplyFeedbackTest implements Progress {
+  @TempDir Path folder;
+  private final List<Double> fractions = new ArrayList<>();
+  private Solution solution;
+
+  @BeforeEach
+  void solve() throws IOException {
+    solution = new Survey(folder, "EPSG:2435", "EPSG:4547").solve();
+  }
+
+  @Override
+  public void report(double fraction) {
+    fractions.add(fraction);
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return false;
+  }
+
+  private List<String> warnings(Path input, String output, boolean inverse) {
+    fractions.clear();
+    Apply.Request request =
+        new Apply.Request(input, folder.resolve(output), inverse, ReadOptions.NONE);
+    return Apply.run(solution, request, this).notices().stream().map(Notice::code).toList();
+  }
+
+  @Test
+  void reportsTheShareThatIsDone() throws IOException {
+    String row = "P,500000.5,3375000.5,20.5," + "remark".repeat(30) + "\n";
+    Path text =
+        Files.writeString(folder.resolve("in.csv"), "id,east,north,h,note\n" + row.repeat(21_000));
+    warnings(text, "out.gpkg", false);
+    assertThat(fractions).isSorted().endsWith(1.0).anyMatch(done -> done > 0.1 && done < 0.9);
+    warnings(folder.resolve("out.gpkg"), "back.csv", true);
+    assertThat(fractions).startsWith(10 / 21.0, 20 / 21.0, 1.0);
+  }
+
+  @Test
+  void warnsOfTheOtherSidesFile() {
+    Path target = solution.side(Side.TARGET).file();
+    assertThat(warnings(target, "out.csv", false)).contains("wrong-direction");
+    assertThat(warnings(target, "out.csv", true)).doesNotContain("wrong-direction");
+  }
+
+  @Test
+  void warnsOfShapesWhoseEveryZIsZero() throws IOException {
+    for (int z = 0; z < 2; z++) {
+      String line = "name,WKT\nA,\"LINESTRING Z (500000 3375000 0, 500100 3375000 " + z + ")\"\n";
+      Path input = Files.writeString(folder.resolve("in.csv"), line);
+      assertThat(warnings(input, "out.csv", false).contains("heights-assumed")).isEqualTo(z == 0);
+    }
+  }
+
+  @Test
+  void keepsTheNamesOfAnEarlierOutput() throws IOException {
+    String text =
+        "name,east,north,h,site\nA1,500000.5,3375000.5,20.5,Mill\nA2,500100.5,3375000.5,21.5,Church\n";
+    warnings(Files.writeString(folder.resolve("in.csv"), text), "out.csv", false);
+    warnings(folder.resolve("out.csv"), "back.csv", true);
+    assertThat(Files.readAllLines(folder.resolve("back.csv")).get(1))
+        .startsWith("A1,500000.")
+        .contains("Mill");
+  }
+
+  @Test
+  void readsAnglesAsPackedIfTheyLookSoAndTheTestedOnesWere() throws IOException {
+    String rows =
+        "A,30.1015,114.0530,20.5\nB,30.4520,114.1010,80.5\nC,30.2005,114.4545,50.5\nD,30.5050,114.3520,9.5\nE,30.3030,114.2020,70.5\n";
+    Path tested = Files.writeString(folder.resolve("old.csv"), "id,B,L,H\n" + rows);
+    Path target =
+        Files.writeString(folder.resolve("new.csv"), "id,B,L,H\n" + rows.replace("9.5", "9.51"));
+    ReadOptions packed = ReadOptions.NONE.withCrs(Crs.WGS84).withAngles(ReadOptions.Angles.PACKED);
+    solution =
+        Solution.of(
+            Analysis.run(
+                Pairing.BY_NAME.read(tested, packed, target, packed),
+                Setup.DEFAULT,
+                Progress.NONE));
+    warnings(Files.writeString(folder.resolve("in.csv"), rows), "out.csv", false);
+    assertThat(Files.readAllLines(folder.resolve("out.csv")).get(1))
+        .startsWith("A,114.09166")
+        .contains(",30.17083");
+  }
+}
