@@ -7,9 +7,9 @@ import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
 
 /**
- * A {@link HorizontalShift} sampled at the nodes of a regular grid, as finely as bilinear interpolation
- * needs. Positions and shifts are in seconds of arc, east and north positive; nodes count from the
- * south-western one.
+ * A {@link HorizontalShift} sampled at the nodes of a regular grid, as finely as bilinear
+ * interpolation needs. Positions and shifts are in seconds of arc, east and north positive; nodes
+ * count from the south-western one.
  */
 final class ShiftGrid {
   /** 4 MB on disk, and a few seconds to compute. */

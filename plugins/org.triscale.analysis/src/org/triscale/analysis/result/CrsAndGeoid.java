@@ -17,7 +17,8 @@ import org.triscale.layers.crs.geoid.Geoid;
  */
 public record CrsAndGeoid(Crs crs, @Nullable Geoid geoid) {
   public static CrsAndGeoid of(Crs crs, @Nullable Path geoidFile) {
-    return new CrsAndGeoid(crs, geoidFile == null || crs.isSpatial() ? null : Geoid.read(geoidFile));
+    return new CrsAndGeoid(
+        crs, geoidFile == null || crs.isSpatial() ? null : Geoid.read(geoidFile));
   }
 
   public void toGeocentric(double[][] points, IntFunction<String> names) {

@@ -100,7 +100,8 @@ public final class Solution {
       }
       SolutionSide source = SolutionSide.fromJson(json.get("source"), resultFile);
       SolutionSide target = SolutionSide.fromJson(json.get("target"), resultFile);
-      Model model = Model.byId(json.get("model").text()).orElseThrow(() -> StoredNumbers.damaged("model"));
+      Model model =
+          Model.byId(json.get("model").text()).orElseThrow(() -> StoredNumbers.damaged("model"));
       return new Solution(
           source,
           target,

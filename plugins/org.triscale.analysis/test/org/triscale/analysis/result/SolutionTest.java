@@ -112,7 +112,9 @@ class SolutionTest {
       for (int k = 0; k < 6; k++) {
         squares[k / 3][k % 3] +=
             Math.pow(
-                fitted.apply(StoredNumbers.vector(points[k / 3], 0)).get(k % 3) - points[k / 3][k % 3], 2);
+                fitted.apply(StoredNumbers.vector(points[k / 3], 0)).get(k % 3)
+                    - points[k / 3][k % 3],
+                2);
       }
     }
     for (int k = 0; k < 6; k++) {
@@ -161,7 +163,8 @@ class SolutionTest {
         .containsOnly(0.0);
     assertThat(fiji.distance(StoredNumbers.vector(earth.toGeocentric(180, -14, 0), 0)))
         .isCloseTo(110_600, within(1000.0));
-    assertThat(fiji.distance(StoredNumbers.vector(earth.toGeocentric(179.1, -15.1, 0), 0))).isPositive();
+    assertThat(fiji.distance(StoredNumbers.vector(earth.toGeocentric(179.1, -15.1, 0), 0)))
+        .isPositive();
     assertThat(fiji.distance(place.apply(3).times(-1))).isGreaterThan(1e7);
     assertThat(ControlArea.around(6, place, Crs.GEOCENTRIC).distance(new Vector3(0, 0, -6.4e6)))
         .isZero();

@@ -158,7 +158,8 @@ public final class Survey {
   }
 
   /** Returns what {@link Apply} writes for points on one side. */
-  public double[][] apply(Solution solution, boolean inverse, double[][] points) throws IOException {
+  public double[][] apply(Solution solution, boolean inverse, double[][] points)
+      throws IOException {
     Path output = folder.resolve("out.csv");
     Path input = write("in.csv", inverse ? target : source, points);
     Apply.run(solution, new Apply.Request(input, output, inverse, ReadOptions.NONE), Progress.NONE);
@@ -197,7 +198,8 @@ public final class Survey {
         .toArray(double[][]::new);
   }
 
-  public static double[][] cct(double[][] points, boolean inverse, String operation) throws Exception {
+  public static double[][] cct(double[][] points, boolean inverse, String operation)
+      throws Exception {
     List<String> command = new ArrayList<>(List.of("cct", "-d", "12"));
     if (inverse) {
       command.add("-I");
