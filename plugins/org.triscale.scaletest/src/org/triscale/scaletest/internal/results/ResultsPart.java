@@ -2,6 +2,7 @@ package org.triscale.scaletest.internal.results;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
@@ -115,10 +116,15 @@ public final class ResultsPart {
       Setup setup = state.map(each -> each.job().setup()).orElse(Setup.DEFAULT);
       cures.getChildren()[2].setEnabled(!setup.equals(setup.withAllRoles(Role.CONTROL)));
 
-      List<Block> hint =
-          setup.otherRole() == Role.CONTROL || refused.paired() == null
-              ? List.of()
-              : List.of(new TextBlock(TextBlock.Kind.PLAIN, WORDS.text("narrowed")));
+      List<Block> hint = new ArrayList<>();
+      if (!refused.cures().isEmpty()) {
+        hint.add(
+            new TextBlock(
+                TextBlock.Kind.HEADING, WORDS.text("cures"), remedies.of(refused.cures())));
+      }
+      if (setup.otherRole() != Role.CONTROL && refused.paired() != null) {
+        hint.add(new TextBlock(TextBlock.Kind.PLAIN, WORDS.text("narrowed")));
+      }
       show(WORDS.text("refused", refused.reason()), Look.REFUSAL_TINT, cures, hint);
     } else {
       show(WORDS.text("notRun"), Look.PAPER, null, List.of());
