@@ -24,7 +24,6 @@ import org.triscale.formats.columns.ValueRow;
 import org.triscale.formats.points.PointLayers;
 import org.triscale.formats.spi.Table;
 import org.triscale.layers.Attributes;
-import org.triscale.layers.ColumnRole.Kind;
 import org.triscale.layers.Layer;
 import org.triscale.layers.LayerFactory;
 import org.triscale.layers.Obstacle;
@@ -150,7 +149,12 @@ final class TableSource implements RowSource {
   @Override
   public @Nullable Layout layout() {
     if (layout == null && !shapes) {
-      layout = new Layout(sheet, options, side);
+      Layout usual = new Layout(sheet, options, side);
+      int width = usual.width();
+      for (int row = 0; usual.admitsLateColumns() && row < first.rows().size(); row++) {
+        width = Math.max(width, usual.widthFor(cells(first.rows().get(row))));
+      }
+      layout = usual.widened(width);
     }
     return layout;
   }
@@ -210,8 +214,7 @@ final class TableSource implements RowSource {
     Columns parsed = parser.finish();
     List<Attributes.Column> attributes = new ArrayList<>();
     for (int column = 0; column < (features ? header.size() : columns.width()); column++) {
-      Kind kind = columns.role(column).kind();
-      if (kind == Kind.OTHER || kind == Kind.DOMES) {
+      if (columns.isAttribute(column)) {
         attributes.add(
             attribute(layers.attributeName(column), kept.subList(0, parsed.size()), column));
       }

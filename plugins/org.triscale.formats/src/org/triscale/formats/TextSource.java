@@ -13,7 +13,6 @@ import org.triscale.formats.columns.Sheet;
 import org.triscale.formats.points.PointLayers;
 import org.triscale.formats.text.DelimitedText;
 import org.triscale.layers.Attributes;
-import org.triscale.layers.ColumnRole.Kind;
 import org.triscale.layers.Layer;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.Side;
@@ -64,7 +63,7 @@ final class TextSource implements RowSource {
   @Override
   public Layout layout() {
     if (layout == null) {
-      layout = new Layout(sheet, options, side);
+      layout = text.withLateColumns(new Layout(sheet, options, side));
     }
     return layout;
   }
@@ -89,6 +88,7 @@ final class TextSource implements RowSource {
   /** The next part of a stream; null at its end. */
   @Nullable Layer nextPart() throws IOException {
     if (parts == null) {
+      layout = text.withAllColumns(layout(), options, side);
       parts = new PointLayers(layout(), side, null);
     }
     Columns columns = nextRows();
@@ -121,8 +121,7 @@ final class TextSource implements RowSource {
   private List<Attributes.Column> attributes(PointLayers layers, Columns columns) {
     List<Attributes.Column> attributes = new ArrayList<>();
     for (int column = 0; column < layout().width(); column++) {
-      Kind kind = layout().role(column).kind();
-      if (kind == Kind.OTHER || kind == Kind.DOMES) {
+      if (layout().isAttribute(column)) {
         attributes.add(
             new Attributes.Column(
                 layers.attributeName(column), String.class, new Texts(columns.texts(column))));

@@ -11,7 +11,6 @@ import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
-import org.triscale.layers.support.Sexagesimal;
 
 /**
  * The coordinates of a layer's points in one CRS, under one reading of the file's columns.
@@ -172,9 +171,20 @@ public final class CoordinateSet {
     return obstacle == null ? null : obstacle.on(side);
   }
 
+  /** Refuses the first row that breaks this reading, once it has been chosen among the others. */
+  public void refuseBrokenRow(Side side) {
+    Obstacle broken = reading.brokenRow();
+    if (broken != null) {
+      throw new InputException(broken.on(side));
+    }
+  }
+
   /** The refusal that asks the user to choose between this reading and another. */
   public Phrase doubt(CoordinateSet other, Side side) {
-    String key = reading.packed() == other.reading.packed() ? "doubt.columns" : "doubt.angles";
+    String key =
+        reading.decoding().angles() == other.reading.decoding().angles()
+            ? "doubt.columns"
+            : "doubt.angles";
     return Obstacle.of(key, columns.file(), roles(), other.roles()).on(side);
   }
 
@@ -208,6 +218,14 @@ public final class CoordinateSet {
       if (other.isLikely() == isLikely()) {
         throw new InputException(doubt(other, side));
       }
+    }
+    refuseBrokenRow(side);
+    int swapped = isSpatial() ? -1 : SwappedRow.find(east(), north());
+    if (swapped >= 0) {
+      PointNames names = columns.names();
+      int line = names.line(swapped);
+      throw new InputException(
+          Obstacle.of("point.swapped", columns.file(), line, names.get(swapped)).on(side), line);
     }
     MissingHeights policy = options().missingHeights();
     for (int row = 0; row < size(); row++) {
@@ -271,11 +289,10 @@ public final class CoordinateSet {
   double[][] read(int @Nullable [] rows, boolean copy) {
     double[][] points = new double[3][];
     for (int axis = 0; axis < 3; axis++) {
-      int from = reading.swapped() && axis < 2 ? 1 - axis : axis;
-      double[] values = columns.axes()[from];
-      double scale = reading.scales().get(from);
-      boolean changed =
-          scale != 1 || (axis == 2 ? zeroHeights : reading.packed() || reading.rezoned());
+      Decoding decoding = reading.decoding();
+      double[] values = columns.axes()[decoding.order().column(axis)];
+      boolean filled = axis == 2 && zeroHeights;
+      boolean changed = filled || decoding.changes(axis);
       if (rows != null) {
         double[] some = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
@@ -286,22 +303,13 @@ public final class CoordinateSet {
         values = values.clone();
       }
       if (changed) {
-        change(values, axis, scale);
+        decoding.decode(values, axis, crs().zonePrefix());
+      }
+      for (int i = 0; filled && i < values.length; i++) {
+        values[i] = Double.isNaN(values[i]) ? 0 : values[i];
       }
       points[axis] = values;
     }
     return points;
-  }
-
-  private void change(double[] values, int axis, double scale) {
-    double prefix = 1e6 * crs().zonePrefix();
-    for (int i = 0; i < values.length; i++) {
-      double value =
-          scale * (axis < 2 && reading.packed() ? Sexagesimal.unpack(values[i]) : values[i]);
-      if (axis == 0 && reading.rezoned()) {
-        value = value % 1e6 + prefix;
-      }
-      values[i] = axis == 2 && zeroHeights && Double.isNaN(value) ? 0 : value;
-    }
   }
 }

@@ -2,6 +2,7 @@ package org.triscale.layers;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +50,47 @@ public record ReadOptions(
     /** Decimal degrees, even in a CRS whose own unit is the grad. */
     DEGREES,
     /** As dd.mmss: 20.2 is 20°20′. */
-    PACKED;
+    PACKED,
+    /** As ddmm.mm, which NMEA uses: 2020.5 is 20°20.5′. */
+    DDMM,
+    /** As ddmmss.s: 202030.5 is 20°20′30.5″. */
+    DDMMSS;
 
-    /** Reads "degrees" or "packed". */
+    /** Reads "degrees", "packed", "ddmm" or "ddmmss". */
     public static Angles parse(String word) {
       return choice(values(), word);
+    }
+
+    /** The notation as surveyors write it, such as "dd.mmss". */
+    public String pattern() {
+      return switch (this) {
+        case DEGREES -> "dd.dddd";
+        case PACKED -> "dd.mmss";
+        case DDMM -> "ddmm.mm";
+        case DDMMSS -> "ddmmss.s";
+      };
+    }
+
+    /** The word that {@link #parse} reads. */
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether a number is an angle in this notation: minutes and seconds stay below 60. */
+    public boolean allows(double written) {
+      return this == DEGREES || Sexagesimal.of(this, written).isValid();
+    }
+
+    /** The degrees that a number stands for. Minutes or seconds of 60 and more are carried over. */
+    public double decode(double written) {
+      return this == DEGREES || Double.isNaN(written)
+          ? written
+          : Math.copySign(Sexagesimal.of(this, written).inDegrees(), written);
+    }
+
+    /** The number that stands for an angle, rounded so that its last part never shows as 60. */
+    public double encode(double degrees, int decimals) {
+      return this == DEGREES ? degrees : Sexagesimal.encode(this, degrees, decimals);
     }
   }
 
@@ -186,13 +223,16 @@ public record ReadOptions(
     return value.name().toLowerCase(Locale.ROOT);
   }
 
-  private static <E extends Enum<E>> E choice(E[] two, String word) {
-    for (E value : two) {
+  private static <E extends Enum<E>> E choice(E[] values, String word) {
+    List<String> known = new ArrayList<>();
+    for (E value : values) {
       if (word(value).equalsIgnoreCase(word.strip())) {
         return value;
       }
+      known.add(word(value));
     }
-    throw new InputException(WORDS.get("option.choice", word, word(two[0]), word(two[1])));
+    String last = known.remove(known.size() - 1);
+    throw new InputException(WORDS.get("option.choice", word, String.join(", ", known), last));
   }
 
   /** A copy of these options, to change one of them. */

@@ -3,6 +3,7 @@ package org.triscale.map;
 import java.nio.file.Path;
 import java.util.List;
 import org.triscale.layers.Attributes;
+import org.triscale.layers.Decoding;
 import org.triscale.layers.Layer;
 import org.triscale.layers.LayerFactory;
 import org.triscale.layers.PointLayer;
@@ -35,14 +36,15 @@ final class MadeUpPoints {
     Reading reading =
         new Reading(
             Crs.WGS84,
+            new Decoding(
+                Decoding.Order.EAST_FIRST,
+                ReadOptions.Angles.DEGREES,
+                Decoding.ZoneNumbers.KEPT,
+                List.of(1.0, 1.0, 1.0)),
             true,
-            false,
-            false,
-            false,
-            List.of(1.0, 1.0, 1.0),
-            true,
-            ReadOptions.NONE,
+            ReadOptions.NONE.withCrs(Crs.WGS84),
             List.of(),
+            null,
             null);
     return LayerFactory.points(
         new Layer.Origin(file, "Text", ReadOptions.NONE, List.of()),

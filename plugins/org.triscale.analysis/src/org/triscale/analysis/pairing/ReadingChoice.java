@@ -55,6 +55,8 @@ record ReadingChoice(CoordinateSet source, CoordinateSet target, Agreement agree
             || target.set.crs().kind() == Crs.Kind.CARTESIAN;
     List<ReadingChoice> rivals = local ? all : closest(all);
     ReadingChoice best = likeliest(rivals);
+    best.source.refuseBrokenRow(Side.SOURCE);
+    best.target.refuseBrokenRow(Side.TARGET);
     notices.addAll(best.source.notices());
     notices.addAll(best.target.notices());
     best.explain(source, best.source, Side.SOURCE, rivals, notices);

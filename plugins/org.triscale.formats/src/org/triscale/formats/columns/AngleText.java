@@ -2,7 +2,6 @@ package org.triscale.formats.columns;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.triscale.layers.support.Sexagesimal;
 import org.triscale.layers.support.Texts;
 
 /**
@@ -21,6 +20,10 @@ public record AngleText(double value, boolean inDegrees, char hemisphere) {
 
   /** What may follow degrees, minutes and seconds, once {@link #plain} has unified the symbols. */
   private static final String[] MARKS = {"|°|d|deg|", "|'|m|min|", "|\"|''|s|sec|"};
+
+  static double join(double degrees, double minutes, double seconds) {
+    return (degrees * 3600 + minutes * 60 + seconds) / 3600;
+  }
 
   /** The hemisphere that a whole cell names, as N, S, E or W; else 0. */
   static char hemisphere(String cell) {
@@ -88,7 +91,10 @@ public record AngleText(double value, boolean inDegrees, char hemisphere) {
       }
       boolean separator = mark.isEmpty() || (!last && (mark.equals(":") || mark.equals("-")));
       parts[count] = NumberStyle.plain(digits);
-      if (!(parts[count] < (count == 0 ? 400 : 60))
+      // A lone number beside a hemisphere may be ddmm.mm or ddmmss.s.
+      boolean lone = hemisphere != 0 && last && separator && digits.contains(".");
+      double mostDegrees = lone ? 3_600_000 : 400;
+      if (!(parts[count] < (count == 0 ? mostDegrees : 60))
           || !(separator || MARKS[count].contains("|" + mark + "|"))) {
         return null;
       }
@@ -99,7 +105,7 @@ public record AngleText(double value, boolean inDegrees, char hemisphere) {
     if (count == 0) {
       return null;
     }
-    double value = count == 1 ? parts[0] : Sexagesimal.join(parts[0], parts[1], parts[2]);
+    double value = count == 1 ? parts[0] : join(parts[0], parts[1], parts[2]);
     return new AngleText(sign * value, marked || count > 1, hemisphere);
   }
 

@@ -304,7 +304,16 @@ final class Body {
         && HeaderWords.read(words.get(0)).kind().isCoordinate()) {
       words.add(0, "");
     }
-    for (int column = 0; column < Math.max(width, words.size()); column++) {
+    // The last heading may stand over a remark of several words, some of them numbers.
+    int last = words.size() - 1;
+    boolean remark =
+        last >= 3
+            && last < width
+            && !profiles.get(last).isNumeric()
+            && !profiles.get(last).isBlank();
+    for (int column = 0;
+        column < (remark ? words.size() : Math.max(width, words.size()));
+        column++) {
       boolean numeric = column < width && profiles.get(column).isNumeric();
       boolean misplaced =
           column < words.size()

@@ -5,7 +5,6 @@ import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrases;
-import org.triscale.layers.support.Sexagesimal;
 
 /** Reads one numeric column's cells: a coordinate, with the parts of a split angle, or a sigma. */
 final class CellParser {
@@ -26,6 +25,7 @@ final class CellParser {
   private final int seconds;
   private final int hemisphere;
   private int marks;
+  private int cellsInDegrees;
 
   CellParser(Layout layout, SetLayout set, int column) {
     this.layout = layout;
@@ -56,8 +56,16 @@ final class CellParser {
     return set;
   }
 
-  int marks() {
-    return marks;
+  /** The column's marks, once its first {@code size} values have been read. */
+  int marks(double[] values, int size) {
+    if (cellsInDegrees == 0) {
+      return marks | Columns.BARE;
+    }
+    int filled = 0;
+    for (int row = 0; row < size; row++) {
+      filled += Double.isNaN(values[row]) ? 0 : 1;
+    }
+    return marks | Columns.IN_DEGREES | (filled > cellsInDegrees ? Columns.BARE : 0);
   }
 
   /** Whether the cell may be blank: a height or a sigma, but not Z. */
@@ -122,7 +130,14 @@ final class CellParser {
 
   private boolean isInMetres() {
     Crs crs = set.crs();
+    if (kind == Kind.HEIGHT_FEET || kind == Kind.HEIGHT_METRES) {
+      return kind == Kind.HEIGHT_METRES;
+    }
     HeaderUnit unit = layout.heading(column).unit();
+    HeaderUnit shared = layout.heading(set.axes().get(0)).unit();
+    if (unit == HeaderUnit.NONE && shared.isLength() && shared != HeaderUnit.KILOMETRE) {
+      unit = shared;
+    }
     return unit == HeaderUnit.METRE
         || (unit == HeaderUnit.NONE
             && (crs == null || (crs.unit().factor() == 1 && crs.heightUnit().factor() == 1)));
@@ -143,15 +158,15 @@ final class CellParser {
       }
       value =
           Math.copySign(
-              Sexagesimal.join(Math.abs(value), sixtieths(row, minutes), sixtieths(row, seconds)),
+              AngleText.join(Math.abs(value), sixtieths(row, minutes), sixtieths(row, seconds)),
               value);
     } else if (set.packed() && !text.inDegrees()) {
-      value = Sexagesimal.unpack(value);
-      if (Double.isNaN(value)) {
+      if (!set.notation().allows(value)) {
         throw fault("cell.packed", row, column);
       }
+      value = set.notation().decode(value);
     }
-    marks |= minutes >= 0 || set.packed() || text.inDegrees() ? Columns.IN_DEGREES : 0;
+    cellsInDegrees += minutes >= 0 || set.packed() || text.inDegrees() ? 1 : 0;
     char letter = letter(row, text);
     if (letter == 0) {
       if (hemisphere >= 0) {
@@ -208,7 +223,12 @@ final class CellParser {
     String shown = text.length() > 60 ? text.substring(0, 60) + "…" : text;
     return new InputException(
         WORDS.get(
-            key, set.side().flag(""), RowParser.place(layout, row), layout.describe(at), shown),
+            key,
+            set.side().flag(""),
+            RowParser.place(layout, row),
+            layout.describe(at),
+            shown,
+            set.notation().pattern()),
         row.line());
   }
 }

@@ -19,6 +19,9 @@ public final class Columns {
   /** A column's mark: some cell is NaN. */
   public static final int GAPS = 8;
 
+  /** A column's mark: some cell was a bare number, whose unit the cell itself does not fix. */
+  public static final int BARE = 16;
+
   /** Why a row was passed over. */
   public enum Reason {
     /** It has no coordinates: a caption, a repeated header or a footer. */
@@ -28,7 +31,9 @@ public final class Columns {
     /** It could be a point, but ends the list under a name such as "Mean". */
     SUMMARY,
     /** It is the last, and its last number seems cut short. It was read all the same. */
-    CUT_SHORT
+    CUT_SHORT,
+    /** It has cells beyond the last column, which were left out. It was read all the same. */
+    FURTHER_CELLS
   }
 
   /** A row that the user should know about. */

@@ -10,11 +10,13 @@ final class HeaderRoles {
   private final List<Heading> headings;
   private final List<Profile> profiles;
   private final ColumnRole[] roles;
+  private final boolean local;
 
   /** The two horizontal columns of each set, in the file's order. */
   private final List<int[]> pairs = new ArrayList<>();
 
-  private HeaderRoles(List<Heading> headings, List<Profile> profiles) {
+  private HeaderRoles(List<Heading> headings, List<Profile> profiles, boolean local) {
+    this.local = local;
     this.headings = headings;
     this.profiles = profiles;
     this.roles = Roles.none(profiles.size());
@@ -24,9 +26,11 @@ final class HeaderRoles {
    * The roles, names aside.
    *
    * @param levelled for each set, whether it has a geoid, and so wants levelled heights
+   * @param local whether the coordinates are in a local frame
    */
-  static ColumnRole[] guess(List<Heading> headings, List<Profile> profiles, boolean[] levelled) {
-    HeaderRoles guess = new HeaderRoles(headings, profiles);
+  static ColumnRole[] guess(
+      List<Heading> headings, List<Profile> profiles, boolean[] levelled, boolean local) {
+    HeaderRoles guess = new HeaderRoles(headings, profiles, local);
     guess.findPairs();
     if (!guess.pairs.isEmpty()) {
       guess.findHeights(levelled);
@@ -132,9 +136,13 @@ final class HeaderRoles {
     if (roles[column].kind() != Kind.OTHER || heading.side() * side(set) == 2) {
       return Double.NEGATIVE_INFINITY;
     } else if (!heading.isVertical()) {
-      boolean unknown = heading.kind() == Kind.OTHER && heading.rank() == 0;
       // A scale factor or a precision stays below 1 or just above, as heights hardly do.
-      return unknown && column == pair[1] + 1 && profile.isFractional() && !profile.isWithin(0, 1.1)
+      boolean plausible =
+          profile.isFractional()
+              && !profile.isWithin(0, 1.1)
+              && (profile.magnitude() < Profile.GREATEST_HEIGHT
+                  || profiles.get(pair[0]).isAtEarthRadius(profiles.get(pair[1]), profile, 1));
+      return heading.isUnknown() && column == pair[1] + 1 && plausible
           ? -50
           : Double.NEGATIVE_INFINITY;
     }
@@ -142,11 +150,16 @@ final class HeaderRoles {
     boolean follows = column > pair[0] && (other[0] <= pair[0] || column < other[0]);
     int rank = heading.kind() == Kind.Z ? Heading.ANY_HEIGHT : heading.rank();
     return (profile.isNumeric() ? 0 : -200)
-        + (heading.kind() == Kind.Z && isXy(set) ? 100 : 0)
+        + (heading.kind() == Kind.Z && isXy(set) ? claimOfZ(profile) : 0)
         + (heading.side() > 0 && heading.side() == side(set) ? 50 : 0)
         + (follows && !isInterleaved() ? 20 : 0)
-        + (levelled ? -rank : rank)
+        + (levelled ? -2 * rank : rank)
         - 1e-4 * column;
+  }
+
+  /** Z completes X and Y, but beside a single grid it yields to a height that says what it is. */
+  private double claimOfZ(Profile z) {
+    return pairs.size() == 1 && !local && z.magnitude() < Profile.GREATEST_HEIGHT ? 1.5 : 100;
   }
 
   /** As in x, x, y, y, z, z. */
@@ -157,12 +170,18 @@ final class HeaderRoles {
   }
 
   private void findPrecisions() {
+    boolean residuals = false;
+    for (Heading heading : headings) {
+      residuals |= heading.isResidual() || heading.isBareError();
+    }
     for (int column = 0; column < roles.length; column++) {
       Heading heading = headings.get(column);
       Profile profile = profiles.get(column);
       // Whole numbers before the coordinates are a serial number, even under "SN".
       boolean serial = !profile.isFractional() && column < pairs.get(0)[0] && profile.isDistinct();
-      if (heading.kind().isPrecision() && profile.isNumeric() && !serial) {
+      // Beside residuals, an "RMS" with no axis is their length.
+      boolean length = residuals && heading.kind() == Kind.SIGMA;
+      if (heading.kind().isPrecision() && profile.isNumeric() && !serial && !length) {
         int set = setOf(column);
         Kind kind = heading.kind();
         if (kind == Kind.SIGMA_HEIGHT && isFollowedByVertical(column)) {

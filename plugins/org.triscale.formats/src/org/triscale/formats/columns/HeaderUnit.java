@@ -18,7 +18,10 @@ public enum HeaderUnit {
   RADIAN(180 / Math.PI, "rad radian radians 弧度"),
   ARC_SECOND(1 / 3600.0, "arcsec arcsecs arcsecond arcseconds bogensekunden 角秒"),
   MILLIARC_SECOND(1 / 3.6e6, "mas"),
-  PACKED(1, "dms ddmmss dddmmss dmmss ddmmsss ddmmssss ddmmsssss packed gms 度分秒");
+  /** Degrees and decimal minutes in one number. */
+  DDMM(1, "nmea"),
+  /** Degrees, minutes and seconds in one number, with the point after the first or the last. */
+  PACKED(1, "dms packed gms 度分秒");
 
   private final double size;
   private final String words;
@@ -29,6 +32,11 @@ public enum HeaderUnit {
   }
 
   static HeaderUnit named(String word) {
+    // Any number of decimals may be spelled out, as in ddmm.mmmm and dd.mmssssss.
+    int minutes = word.startsWith("d") ? word.indexOf("dmm") : -1;
+    if (minutes >= 0 && word.matches("d{1,3}m{2,}s*")) {
+      return word.endsWith("s") ? PACKED : DDMM;
+    }
     String wanted = " " + word + " ";
     for (HeaderUnit unit : values()) {
       if (unit.words.contains(wanted)) {

@@ -1,57 +1,19 @@
 package org.triscale.formats.columns;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.triscale.layers.ColumnRole.Kind;
 import org.triscale.layers.support.Texts;
 
 /**
- * Understands one header in English, Chinese or German, such as "OSGB36 Eastings", "北坐标X(m)",
- * "sigmaZ_mm" or "Höhe".
- *
- * <p>The header is cut into words. Each vocabulary is a list of words between blanks; a Chinese
- * entry matches inside a run of characters, since Chinese has no blanks.
+ * Understands one header, such as "OSGB36 Eastings", "北坐标X(m)", "sigmaZ_mm" or "Höhe", by cutting
+ * it into words and looking those up in each {@link Vocabulary}.
  */
 final class HeaderWords {
-  private static final String LATITUDE = "lat latitude breite breitengrad phi φ ϕ latdd 纬";
-  private static final String LONGITUDE =
-      "lon long lng longitude länge laenge lange längengrad laengengrad lambda λ londd 经度 东经 西经";
-  private static final String NORTH =
-      "north northing northings nord nordwert hoch hochwert southing 北坐标 北向 北方向 纵坐标";
-  private static final String EAST =
-      "east easting eastings ost ostwert rechts rechtswert westing 东坐标 东向 东方向 横坐标";
-  private static final String LEVELLED =
-      "ortho orthometric orthometrische orthoheight levelled leveled normal normalhöhe msl nn nhn dhhn"
-          + " odn navd ahd rl 正常高 正高 水准高 海拔";
-  private static final String ELLIPSOIDAL =
-      "ell ellh ellht hell hae ellip ellips ellipsoid ellipsoidal ellipsoidische ellipsoidhöhe geodetic 大地高 椭球高";
-  private static final String HEIGHT =
-      "height heights ht hgt elev elevation altitude höhe hoehe hohe level up ellh ellht hell hae rl nn nhn"
-          + " orthoheight normalhöhe ellipsoidhöhe 高程 大地高 正常高 正高 椭球高 高度 海拔 标高 水准高";
-  private static final String SIGMA =
-      "sigma sig σ sd std stdev stddev sdev dev deviation rms rmse stdabw stabw standardabweichung"
-          + " accuracy acc precision prec uncertainty err error genauigkeit 中误差 标准差 精度";
-  private static final String NO_COORDINATE =
-      "velocity vel vx vy vz ve vn vu dx dy dz de dn du dh delta δ diff difference res resid residual"
-          + " residuals antenna ant instrument undulation separation sep scale convergence offset"
-          + " shift corr correlation date time epoch zone yr year"
-          + " 残差 速度 异常 仪器 天线 差值 较差 高差 改正 日期 时间 带号";
-  private static final String FIRST = "1 src source old from orig original quelle start 源 原 旧 转换前";
-  private static final String SECOND = "2 dst dest tgt trg target new to neu ziel 目标 新 转换后";
-
   /** Names of points, from the weakest claim to the strongest. */
-  private static final String[] NAMES = {
-    "code index idx label 序号 代码",
-    "id pid point points pt pnt pkt pointid ptid pointno ptno punkt punktnummer punktnr pktnr pnr nr no num number nummer"
-        + " 点号 编号 站号",
-    "name pointname ptname punktname station stn sta site marker mark bezeichnung 点名 名称 站名 测站 控制点 公共点"
-  };
+  private static final List<Vocabulary> NAMES =
+      List.of(Vocabulary.CODE, Vocabulary.NUMBER, Vocabulary.NAME);
 
   private static final String[] SIGMA_PREFIXES = {
     "sigma", "stdev", "sdev", "std", "sig", "rms", "sd", "s", "m"
@@ -59,9 +21,6 @@ final class HeaderWords {
   private static final String[] AFFIXES = {
     "old", "new", "src", "dst", "source", "target", "coord", "wert", "alt", "neu"
   };
-
-  /** Each vocabulary is split once: searching its text took a sixth of a small run. */
-  private static final Map<String, Set<String>> VOCABULARIES = new ConcurrentHashMap<>();
 
   private final List<String> words = new ArrayList<>();
   private final String header;
@@ -110,7 +69,7 @@ final class HeaderWords {
           || script(before) != script(text.charAt(i))
           || (Character.isLowerCase(before) && Character.isUpperCase(text.charAt(i)))) {
         if (script(before) != 0) {
-          add(text.substring(start, i).toLowerCase(Locale.ROOT));
+          add(Vocabulary.plain(text.substring(start, i)));
         }
         start = i;
       }
@@ -153,52 +112,67 @@ final class HeaderWords {
     words.add(word);
   }
 
-  private boolean has(String vocabulary) {
-    Set<String> entries = VOCABULARIES.get(vocabulary);
-    if (entries == null) {
-      entries = new HashSet<>(Arrays.asList(vocabulary.split(" ")));
-      VOCABULARIES.put(vocabulary, entries);
-    }
-    for (String word : words) {
-      if (word.charAt(0) < 0x2e80 ? entries.contains(word) : holds(word, entries)) {
-        return true;
+  private boolean has(Vocabulary vocabulary) {
+    return vocabulary.isIn(words);
+  }
+
+  /** Whether the header has one of a few words, which are given between blanks. */
+  private boolean has(String few) {
+    for (String entry : few.split(" ")) {
+      for (String word : words) {
+        if (word.charAt(0) < 0x2e80 ? word.equals(entry) : word.contains(entry)) {
+          return true;
+        }
       }
     }
     return false;
   }
 
-  private static boolean holds(String run, Set<String> entries) {
-    for (String entry : entries) {
-      if (run.contains(entry)) {
-        return true;
-      }
+  private boolean isOtherQuantity(Kind axis) {
+    // "de" is a difference in east, but also stands in "Coordenada de Este" and "nom de station".
+    boolean preposition = words.indexOf("de") > 0 && words.indexOf("de") < words.size() - 1;
+    if (preposition) {
+      words.remove("de");
     }
-    return false;
+    boolean measure =
+        has(Vocabulary.MEASURE)
+            && (axis == Kind.HEIGHT
+                ? !has("surface value")
+                : axis == Kind.OTHER && !has("no nr name id 号 名"));
+    return has(Vocabulary.NO_COORDINATE)
+        || measure
+        || (axis != Kind.OTHER && startsWith("v d"))
+        || (has("geoid geoide geoidal geoidhohe") && !has("above"));
   }
 
   private Heading heading() {
     Kind axis = axis();
     Kind covariance = covariance();
-    boolean sigma = has(SIGMA) || has("hrms vrms") || (axis != Kind.OTHER && startsWith("s m"));
+    boolean sigma =
+        has(Vocabulary.SIGMA) || has("hrms vrms") || (axis != Kind.OTHER && startsWith("s m"));
     if (has("domes")) {
       return Heading.of(Kind.DOMES, 0);
-    } else if (has(NO_COORDINATE)
-        || (axis != Kind.OTHER && startsWith("v d"))
-        || (has("geoid") && !has("above"))) {
+    } else if (has(Vocabulary.RESIDUAL)) {
+      return Heading.of(Kind.OTHER, Heading.RESIDUAL);
+    } else if (isOtherQuantity(axis)) {
       return Heading.of(Kind.OTHER, 1);
+    } else if (!sigma && has(Vocabulary.ERROR)) {
+      return Heading.of(Kind.OTHER, Heading.ERROR);
     } else if (covariance != Kind.OTHER) {
       return of(covariance, 0);
     } else if (sigma) {
       return of(sigma(axis), has("点位") ? Heading.POINT_ERROR : 0);
     } else if (axis == Kind.HEIGHT) {
       int any = Heading.ANY_HEIGHT + (header.startsWith("h") && words.get(0).equals("h") ? 1 : 0);
-      return of(
-          axis, has(ELLIPSOIDAL) ? Heading.ELLIPSOIDAL : has(LEVELLED) ? Heading.LEVELLED : any);
+      if (has(Vocabulary.ELLIPSOIDAL)) {
+        return of(axis, Heading.ELLIPSOIDAL);
+      }
+      return of(axis, has(Vocabulary.LEVELLED) ? Heading.LEVELLED : any);
     } else if (axis != Kind.OTHER && !(namedAxis() == Kind.OTHER && has("no nr name id"))) {
       return of(axis, namedAxis() == Kind.OTHER ? 0 : 1);
     }
-    for (int rank = NAMES.length - 1; rank >= 0; rank--) {
-      if (has(NAMES[rank]) && !has("type class art description desc remark object 类型 等级 备注")) {
+    for (int rank = NAMES.size() - 1; rank >= 0; rank--) {
+      if (has(NAMES.get(rank)) && !has("type class art description desc remark object 类型 等级 备注")) {
         return of(Kind.ID, rank);
       }
     }
@@ -217,21 +191,21 @@ final class HeaderWords {
   }
 
   private int side() {
-    boolean first = has(FIRST) || (words.size() > 1 && has("alt"));
-    return first == has(SECOND) ? 0 : first ? 1 : 2;
+    boolean first = has(Vocabulary.FIRST) || (words.size() > 1 && has("alt"));
+    return first == has(Vocabulary.SECOND) ? 0 : first ? 1 : 2;
   }
 
   private Kind namedAxis() {
-    if (has(LATITUDE)) {
+    if (has(Vocabulary.LATITUDE)) {
       return Kind.LATITUDE;
-    } else if (has(LONGITUDE)) {
+    } else if (has(Vocabulary.LONGITUDE)) {
       return Kind.LONGITUDE;
-    } else if (has(HEIGHT) || words.contains("高")) {
+    } else if (has(Vocabulary.HEIGHT) || words.contains("高")) {
       return Kind.HEIGHT;
-    } else if (has(NORTH) || words.contains("北")) {
+    } else if (has(Vocabulary.NORTH) || words.contains("北")) {
       return Kind.NORTH;
     }
-    return has(EAST) || words.contains("东") ? Kind.EAST : Kind.OTHER;
+    return has(Vocabulary.EAST) || words.contains("东") ? Kind.EAST : Kind.OTHER;
   }
 
   private Kind axis() {
@@ -263,7 +237,15 @@ final class HeaderWords {
         return kinds[i];
       }
     }
-    return Kind.OTHER;
+    // "Ellipsoidal" or "Orthometric" alone is a height, and so is a word that joins either to
+    // "height".
+    boolean qualifier =
+        words.size() == 1
+            && words.get(0).length() > 8
+            && !has("ellipsoid elipsoide ellipsoide geometria geometrie");
+    return qualifier && (has(Vocabulary.ELLIPSOIDAL) || has(Vocabulary.LEVELLED))
+        ? Kind.HEIGHT
+        : Kind.OTHER;
   }
 
   private Kind sigma(Kind axis) {

@@ -6,8 +6,8 @@ import org.triscale.layers.ColumnRole.Kind;
  * What a column's header says, before the values are looked at.
  *
  * @param side 1 or 2 where it says "x1", "old" or "target"; else 0
- * @param rank among rivals for a role, the higher wins. For {@code OTHER}: 1 if the header is known
- *     to be no coordinate, 0 if it is not understood
+ * @param rank among rivals for a role, the higher wins. For {@code OTHER}: 0 if the header is not
+ *     understood, and more if it is known to be no coordinate
  * @param negative whether it says that positive numbers lie to the south or west
  */
 public record Heading(Kind kind, int side, HeaderUnit unit, int rank, boolean negative) {
@@ -22,6 +22,12 @@ public record Heading(Kind kind, int side, HeaderUnit unit, int rank, boolean ne
   /** The rank of a height above the ellipsoid. */
   static final int ELLIPSOIDAL = 3;
 
+  /** The rank of a column with no role that holds residuals. */
+  static final int RESIDUAL = 2;
+
+  /** The rank of a column with no role that holds "errors", which may be sigmas or residuals. */
+  static final int ERROR = 3;
+
   /** The rank of a horizontal sigma that is √(σe² + σn²), not that of one axis. */
   static final int POINT_ERROR = 2;
 
@@ -31,6 +37,19 @@ public record Heading(Kind kind, int side, HeaderUnit unit, int rank, boolean ne
 
   Heading as(Kind other) {
     return new Heading(other, side, unit, rank, negative);
+  }
+
+  /** Whether the header calls the column an error, without saying that it is a sigma. */
+  public boolean isBareError() {
+    return kind == Kind.OTHER && rank == ERROR;
+  }
+
+  boolean isResidual() {
+    return kind == Kind.OTHER && rank == RESIDUAL;
+  }
+
+  boolean isUnknown() {
+    return kind == Kind.OTHER && rank == 0;
   }
 
   public boolean isLevelled() {

@@ -2,6 +2,7 @@ package org.triscale.formats.columns;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.triscale.formats.columns.Sheet.Form;
 import org.triscale.layers.ColumnRole;
@@ -31,8 +32,15 @@ public final class Layout {
   private final List<SetLayout> sets = new ArrayList<>();
   private final NumberStyle style;
 
+  /** The columns that the first rows have; any further ones are first filled later. */
+  private final int usualWidth;
+
   /** Decides, or refuses a file in which no coordinates are to be found. */
   public Layout(Sheet sheet, ReadOptions options, Side side) {
+    this(sheet, options, side, 0);
+  }
+
+  private Layout(Sheet sheet, ReadOptions options, Side side, int leastWidth) {
     this.sheet = sheet;
     this.side = side;
     body = new Body(sheet);
@@ -40,8 +48,13 @@ public final class Layout {
       throw new InputException(WORDS.get("rows.none", side.flag(""), sheet.file()));
     }
     RoleGuess guess = new RoleGuess(sheet, body, options, side);
-    roles = guess.roles();
+    ColumnRole[] usual = guess.roles();
+    usualWidth = usual.length;
+    body.widen(leastWidth);
+    roles = Roles.none(Math.max(leastWidth, usualWidth));
+    System.arraycopy(usual, 0, roles, 0, usualWidth);
     headings = guess.headings();
+    headings.addAll(Collections.nCopies(roles.length - usualWidth, Heading.UNKNOWN));
     if (!Roles.hasSet(roles, false)) {
       throw new InputException(WORDS.get("columns.none", side.flag(""), sheet.file()));
     }
@@ -51,6 +64,51 @@ public final class Layout {
       sets.add(set(true, second, Side.TARGET));
     }
     style = NumberStyle.of(numbersAsText());
+  }
+
+  /**
+   * Whether cells beyond the last column would be columns of their own. In text, they are instead
+   * the rest of a final remark where the header or the blanks say so.
+   */
+  public boolean admitsLateColumns() {
+    boolean endsInRemark = roles[roles.length - 1].kind() == Kind.OTHER;
+    return switch (form()) {
+      case GRID -> true;
+      case FEATURES -> false;
+      case BLANKS -> !endsInRemark;
+      case DELIMITED, CASS -> !endsInRemark || body.header().isEmpty();
+    };
+  }
+
+  /**
+   * The columns that a row needs: more than {@link #width} only if it is a point with further
+   * cells.
+   */
+  public int widthFor(Cells row) {
+    if (row.size() <= width() || row.line() < body.firstLine() || isComment(row)) {
+      return width();
+    }
+    int filled = row.size();
+    while (filled > width() && row.text(filled - 1).isEmpty()) {
+      filled--;
+    }
+    for (int column : sets.get(0).axes().subList(0, 2)) {
+      if (filled > width()
+          && Double.isNaN(row.number(column))
+          && !new SampleRow(row).isNumber(column)) {
+        return width();
+      }
+    }
+    return form() == Form.BLANKS ? Math.min(filled, width() + 1) : filled;
+  }
+
+  /** This layout with further attributes, up to so many columns. */
+  public Layout widened(int columns) {
+    return columns <= width() ? this : new Layout(sheet, sets.get(0).options(), side, columns);
+  }
+
+  int usualWidth() {
+    return usualWidth;
   }
 
   private SetLayout set(boolean second, ReadOptions options, Side flags) {
@@ -74,17 +132,33 @@ public final class Layout {
     if (crs == null && xyz && atRadius && !couldBeGrid(axes)) {
       crs = Crs.GEOCENTRIC;
     }
+    Angles notation = options.angles() == null ? notationInHeader(axes) : options.angles();
     boolean angular =
         crs == null
-            ? options.angles() == null || profiles.get(axes[0]).isWithin(-361, 361)
+            ? notation != Angles.PACKED || profiles.get(axes[0]).isWithin(-361, 361)
             : crs.kind() == Crs.Kind.GEOGRAPHIC;
-    boolean packed =
-        angular
-            && (options.angles() == null
-                ? unit == HeaderUnit.PACKED
-                : options.angles() == Angles.PACKED);
     return new SetLayout(
-        second, List.of(axes[0], axes[1], axes[2]), flags, options, crs, atRadius, tall, packed);
+        second,
+        List.of(axes[0], axes[1], axes[2]),
+        flags,
+        options,
+        crs,
+        atRadius,
+        tall,
+        angular ? notation : Angles.DEGREES);
+  }
+
+  /** A notation that one of the two angles' headers names holds for both. */
+  private Angles notationInHeader(int[] axes) {
+    List<HeaderUnit> units = List.of(headings.get(axes[0]).unit(), headings.get(axes[1]).unit());
+    if (units.contains(HeaderUnit.DDMM)) {
+      return Angles.DDMM;
+    } else if (!units.contains(HeaderUnit.PACKED)) {
+      return Angles.DEGREES;
+    }
+    List<Profile> profiles = body.profiles();
+    double size = Math.max(profiles.get(axes[0]).magnitude(), profiles.get(axes[1]).magnitude());
+    return size > 361 ? Angles.DDMMSS : Angles.PACKED;
   }
 
   /** A northing of 6300 km puts a grid's points at the Earth's radius too. */
@@ -153,6 +227,50 @@ public final class Layout {
 
   public Heading heading(int column) {
     return headings.get(column);
+  }
+
+  /** A column that could as well be a set's height as the one that was guessed; -1 if none. */
+  public int rivalHeight(SetLayout set) {
+    return isGuessed(set) && set.axes().get(2) >= 0 && !set.tall()
+        ? HeightChoice.rival(this, set)
+        : -1;
+  }
+
+  private boolean isGuessed(SetLayout set) {
+    return !hasFixedRoles()
+        && set.options().columns() == null
+        && sets.get(0).options().columns() == null;
+  }
+
+  /**
+   * Whether a column's cells are passed on as they stand. So are those of a column that was taken
+   * for the height although its header does not say so, in case it is none.
+   */
+  public boolean isAttribute(int column) {
+    Kind kind = roles[column].kind();
+    SetLayout set = sets.get(0);
+    boolean doubtful =
+        column == set.axes().get(2)
+            && isGuessed(set)
+            && !set.tall()
+            && !header(column).isEmpty()
+            && !headings.get(column).isVertical();
+    return kind == Kind.OTHER || kind == Kind.DOMES || doubtful;
+  }
+
+  /** The first column of "errors" that could be sigmas, but was not taken for them; else -1. */
+  public int unusedErrors(SetLayout set) {
+    int found = -1;
+    for (int column = roles.length - 1; column >= 0 && isGuessed(set) && !set.second(); column--) {
+      Profile profile = body.profiles().get(column);
+      if (headings.get(column).isBareError() && profile.isNumeric()) {
+        if (profile.least() < 0) {
+          return -1;
+        }
+        found = column;
+      }
+    }
+    return found;
   }
 
   /** The column for a message: its number, and its name or else its role. */

@@ -73,7 +73,7 @@ final class Likeness {
     return likely >= 2;
   }
 
-  private static boolean isLike(double value, Profile profile) {
+  static boolean isLike(double value, Profile profile) {
     double room = profile.most() - profile.least() + 0.05 * profile.magnitude();
     return value >= profile.least() - room && value <= profile.most() + room;
   }

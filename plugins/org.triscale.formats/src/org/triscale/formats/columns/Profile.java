@@ -82,6 +82,19 @@ final class Profile {
     return isNumeric() && least() <= 1;
   }
 
+  /** The least and the most by which another column exceeds this one; NaN if no row has both. */
+  double[] differences(Profile other) {
+    double[] range = {Double.NaN, Double.NaN};
+    for (SampleRow row : rows) {
+      double difference = row.value(other.column) - row.value(column);
+      if (!Double.isNaN(difference)) {
+        range[0] = range[0] <= difference ? range[0] : difference;
+        range[1] = range[1] >= difference ? range[1] : difference;
+      }
+    }
+    return range;
+  }
+
   double least() {
     return sorted.length == 0 ? Double.NaN : sorted[0];
   }

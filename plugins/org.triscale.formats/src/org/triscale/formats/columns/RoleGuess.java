@@ -17,6 +17,9 @@ import org.triscale.layers.support.Phrases;
 final class RoleGuess {
   private static final Phrases WORDS = Phrases.of(RoleGuess.class);
 
+  /** So many first rows are hardly the whole file. */
+  private static final int LONG_SAMPLE = 50;
+
   private final Sheet sheet;
   private final Body body;
   private final ReadOptions options;
@@ -64,6 +67,12 @@ final class RoleGuess {
     int widest = body.profiles().size();
     for (SampleRow row : body.data()) {
       widest = Math.max(widest, row.texts().size());
+    }
+    // In a long file, a height or a remark that the user lists may be first filled further down.
+    if (body.data().size() >= LONG_SAMPLE) {
+      for (; widest < given.length && Roles.partner(given[widest].kind()) == Kind.OTHER; widest++) {
+        body.widen(widest + 1);
+      }
     }
     for (int column = widest; column < given.length; column++) {
       if (given[column].kind() != Kind.OTHER) {
@@ -121,13 +130,14 @@ final class RoleGuess {
       }
     }
     boolean twoSided = options.second() != null;
+    boolean local = kind(options.crs()) == Crs.Kind.CARTESIAN;
     boolean[] levelled = {options.geoid() != null, second.geoid() != null};
-    ColumnRole[] roles = HeaderRoles.guess(headings, profiles, levelled);
+    ColumnRole[] roles = HeaderRoles.guess(headings, profiles, levelled, local);
     if (!Roles.hasSet(roles, true) && sheet.form() != Form.FEATURES) {
-      ColumnRole[] byValue =
-          ValueRoles.guess(profiles, kind(options.crs()) == Crs.Kind.CARTESIAN, twoSided);
+      ColumnRole[] byValue = ValueRoles.guess(profiles, local, twoSided);
       if (!Roles.hasSet(roles, false)) {
         roles = byValue;
+        HeightChoice.followHeader(roles, headings, profiles, levelled[0]);
         if (sheet.form() == Form.CASS) {
           roles = Roles.none(profiles.size());
           System.arraycopy(
@@ -152,6 +162,9 @@ final class RoleGuess {
         && suits(roles, false, second.crs())) {
       Roles.swapSets(roles);
     }
+    if (!twoSided && Roles.hasSet(roles, true)) {
+      HeightChoice.shareHeight(roles, headings, body.data(), options);
+    }
     return roles;
   }
 
@@ -164,7 +177,9 @@ final class RoleGuess {
     int[] axes = Roles.axes(roles, secondSet);
     List<Profile> profiles = body.profiles();
     boolean angles =
-        profiles.get(axes[0]).isWithin(-400, 400) && profiles.get(axes[1]).isWithin(-400, 400);
+        headings.get(axes[0]).kind() == Kind.LONGITUDE
+            || (profiles.get(axes[0]).isWithin(-400, 400)
+                && profiles.get(axes[1]).isWithin(-400, 400));
     boolean geocentric =
         axes[2] >= 0 && profiles.get(axes[2]).magnitude() > Profile.GREATEST_HEIGHT;
     Crs.Kind evident =
@@ -215,9 +230,9 @@ final class RoleGuess {
     List<Profile> profiles = body.profiles();
     for (int column = 0; column < roles.length; column++) {
       ColumnRole role = roles[column];
-      if (Roles.partner(role.kind()) == Kind.OTHER
-          || !profiles.get(column).isWithin(-400, 400)
-          || kind(role.second() ? second.crs() : options.crs()) == Crs.Kind.CARTESIAN) {
+      Crs.Kind system = kind(role.second() ? second.crs() : options.crs());
+      boolean angle = system == Crs.Kind.GEOGRAPHIC || profiles.get(column).isWithin(-400, 400);
+      if (Roles.partner(role.kind()) == Kind.OTHER || !angle || system == Crs.Kind.CARTESIAN) {
         continue;
       }
       int next = column + 1;

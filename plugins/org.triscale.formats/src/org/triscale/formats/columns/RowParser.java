@@ -29,6 +29,7 @@ public final class RowParser {
   private final Layout layout;
   private final int firstLine;
   private final int width;
+  private final int usualWidth;
   private final int leastCells;
   private final int heightBeforeCode;
   private final int name;
@@ -48,6 +49,7 @@ public final class RowParser {
     this.layout = layout;
     firstLine = layout.body().firstLine();
     width = layout.width();
+    usualWidth = layout.usualWidth();
     name = layout.column(Kind.ID);
     boolean keepsAttributes = layout.form() != Form.GRID && layout.form() != Form.FEATURES;
     List<CellParser> cells = new ArrayList<>();
@@ -58,7 +60,10 @@ public final class RowParser {
       int set = layout.role(column).second() ? 1 : 0;
       if ((kind.isCoordinate() || kind.isPrecision()) && set < layout.sets().size()) {
         cells.add(new CellParser(layout, layout.sets().get(set), column));
-      } else if (kind == Kind.OTHER ? keepsAttributes : !kind.isOfSet()) {
+      }
+      if (kind == Kind.ID
+          || kind == Kind.DOMES
+          || (keepsAttributes && layout.isAttribute(column))) {
         kept[count++] = column;
       }
     }
@@ -85,7 +90,7 @@ public final class RowParser {
   private int heightBeforeCode() {
     int column = layout.sets().get(layout.sets().size() - 1).axes().get(2);
     List<Profile> profiles = layout.body().profiles();
-    boolean open = layout.form() == Form.BLANKS && column >= 0 && column + 1 < width;
+    boolean open = layout.form() == Form.BLANKS && column >= 0 && column + 1 < usualWidth;
     return open && profiles.get(column).isFractional() && profiles.get(column + 1).isNumeric()
         ? column
         : -1;
@@ -143,7 +148,7 @@ public final class RowParser {
     if (row.line() < firstLine && !layout.isComment(row)) {
       return false;
     }
-    if (row.mayBeComment() || isShort(row) || row.size() > width) {
+    if (row.mayBeComment() || isShort(row) || row.size() > usualWidth) {
       return acceptWithCare(row);
     }
     for (int k = 0; k < numeric.length; k++) {
@@ -176,10 +181,11 @@ public final class RowParser {
     }
     try {
       if (parse(row)) {
-        keep(
-            row.size() > width && layout.role(width - 1).kind() == Kind.OTHER
-                ? gathered(row)
-                : row);
+        boolean remark = layout.role(width - 1).kind() == Kind.OTHER && layout.form() != Form.GRID;
+        if (!remark && layout.widthFor(row) > width) {
+          remarks.add(new Remark(row.line(), Reason.FURTHER_CELLS));
+        }
+        keep(remark && row.size() > width ? gathered(row) : row);
         return true;
       }
     } catch (InputException fault) {
@@ -226,10 +232,12 @@ public final class RowParser {
     int cells = row.size();
     // A remark may hold the delimiter; a number split by it would go unnoticed.
     boolean spills =
-        cells > width
-            && isNumber(row, width)
-            && (isNumber(row, width - 1)
-                || row.text(width - 1).isEmpty() && layout.role(width - 1).kind().isOfSet());
+        cells > usualWidth
+            && isNumber(row, usualWidth)
+            && (isNumber(row, usualWidth - 1)
+                || (row.text(usualWidth - 1).isEmpty()
+                    && layout.role(usualWidth - 1).kind().isOfSet()))
+            && !hasWholeCoordinates(row);
     if (isShort(row) || (spills && layout.form() != Form.GRID)) {
       String key = spills ? "row.long" : "row.short";
       throw new InputException(
@@ -238,7 +246,7 @@ public final class RowParser {
               layout.side().flag(""),
               place(layout, row),
               cells,
-              width,
+              usualWidth,
               layout.describe(Math.min(cells, width - 1))),
           row.line());
     }
@@ -257,6 +265,23 @@ public final class RowParser {
       gaps[k] |= Double.isNaN(values[k][size]);
     }
     return present[0] || present[1];
+  }
+
+  /**
+   * Whether no coordinate of a long row can have been split or shifted: each has its decimals and
+   * lies among the others of its column. Under a header, a long row of numbers is always a fault.
+   */
+  private boolean hasWholeCoordinates(Cells row) {
+    SampleRow sample = new SampleRow(row);
+    boolean whole = layout.body().header().isEmpty() && layout.form() != Form.BLANKS;
+    for (int column : numeric) {
+      boolean horizontal = Roles.partner(layout.role(column).kind()) != Kind.OTHER;
+      whole &=
+          sample.isFraction(column)
+              && (!horizontal
+                  || Likeness.isLike(sample.value(column), layout.body().profiles().get(column)));
+    }
+    return whole;
   }
 
   private static boolean isNumber(Cells row, int column) {
@@ -324,7 +349,7 @@ public final class RowParser {
     int[] marks = new int[width];
     for (int k = 0; k < numeric.length; k++) {
       numbers.put(numeric[k], size == lines.length ? values[k] : Arrays.copyOf(values[k], size));
-      marks[numeric[k]] = parsers[k].marks() | (gaps[k] ? Columns.GAPS : 0);
+      marks[numeric[k]] = parsers[k].marks(values[k], size) | (gaps[k] ? Columns.GAPS : 0);
     }
     return new Columns(
         size == lines.length ? lines : Arrays.copyOf(lines, size), numbers, built, marks, remarks);

@@ -15,7 +15,8 @@ import org.triscale.layers.crs.Crs;
  * @param crs given, declared, or geocentric by the evidence of the values; else null
  * @param atEarthRadius whether the values, taken as X, Y and Z, lie on the Earth
  * @param tall whether the third column is too large for heights
- * @param packed whether the angles are declared to be dd.mmss, and so are unpacked as they are read
+ * @param notation that which the user or the header states; its angles become degrees as they are
+ *     read
  */
 public record SetLayout(
     boolean second,
@@ -25,4 +26,9 @@ public record SetLayout(
     @Nullable Crs crs,
     boolean atEarthRadius,
     boolean tall,
-    boolean packed) {}
+    ReadOptions.Angles notation) {
+  /** Whether minutes or seconds are stated to be packed into the numbers. */
+  public boolean packed() {
+    return notation != ReadOptions.Angles.DEGREES;
+  }
+}

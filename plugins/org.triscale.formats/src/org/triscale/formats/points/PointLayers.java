@@ -163,9 +163,12 @@ public final class PointLayers {
       }
       if (count > 0) {
         String code =
-            reason == Reason.CUT_SHORT
-                ? "file-truncated"
-                : reason != Reason.TEXT || amongPoints ? "rows-skipped" : null;
+            switch (reason) {
+              case CUT_SHORT -> "file-truncated";
+              case FURTHER_CELLS -> "cells-ignored";
+              case TEXT -> amongPoints ? "rows-skipped" : null;
+              case COMMENT, SUMMARY -> "rows-skipped";
+            };
         notices.add(new Notice(code, WORDS.get("rows." + reason.name(), name, lines.toString())));
       }
     }

@@ -13,6 +13,9 @@ import org.triscale.formats.columns.Sheet.Form;
 import org.triscale.layers.ColumnRole;
 import org.triscale.layers.ColumnRole.Kind;
 import org.triscale.layers.CoordinateSet;
+import org.triscale.layers.Decoding;
+import org.triscale.layers.Decoding.Order;
+import org.triscale.layers.Decoding.ZoneNumbers;
 import org.triscale.layers.LayerFactory;
 import org.triscale.layers.Obstacle;
 import org.triscale.layers.PointNames;
@@ -24,11 +27,11 @@ import org.triscale.layers.SetColumns;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.crs.Unit;
 import org.triscale.layers.crs.geoid.Geoid;
+import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
-import org.triscale.layers.support.Sexagesimal;
 
 /** Makes a {@link CoordinateSet} of parsed columns, with every reading that they allow. */
 final class SetReader {
@@ -85,6 +88,12 @@ final class SetReader {
               "sigmas-unused",
               WORDS.get("sigmas.incomplete", label, column, set.side().flag("columns"))));
     }
+    int errors = layout.unusedErrors(set);
+    if (precision == null && errors >= 0) {
+      Phrase text =
+          WORDS.get("sigmas.errors", label, layout.describe(errors), set.side().flag("columns"));
+      common.add(new Notice("sigmas-unused", text));
+    }
     int third = set.axes().get(2);
     boolean complete = third >= 0 && !columns.has(third, Columns.GAPS) && !has(Columns.GAPS);
     shared =
@@ -102,11 +111,15 @@ final class SetReader {
   /** The set under its likeliest reading. */
   CoordinateSet read() {
     List<Reading> readings = new ArrayList<>();
+    List<AngleEvidence> notations = notations();
     for (boolean swapped : orders()) {
-      for (boolean packed : packings()) {
-        readings.add(reading(crs, swapped, packed, !packed || units.named(0) == HeaderUnit.NONE));
+      Order order = swapped ? Order.NORTH_FIRST : Order.EAST_FIRST;
+      for (AngleEvidence angles : notations) {
+        boolean againstHeader =
+            angles.notation() == Angles.PACKED && units.named(0) != HeaderUnit.NONE;
+        readings.add(reading(crs, order, angles, angles.strong() && !againstHeader));
         if (units.areHeightsOpen(crs)) {
-          readings.add(reading(crs.withHeightUnit(Unit.METRE), swapped, packed, false));
+          readings.add(reading(crs.withHeightUnit(Unit.METRE), order, angles, false));
         }
       }
     }
@@ -118,21 +131,27 @@ final class SetReader {
 
   /** The set under the reading that an earlier part of the same file has settled. */
   CoordinateSet readAs(Reading earlier) {
-    int east = earlier.swapped() ? 1 : 0;
-    ZonePrefix prefix = ZonePrefix.of(earlier.crs(), axes[east], earlier.scales().get(east));
+    Decoding old = earlier.decoding();
+    int east = old.order().column(0);
+    ZonePrefix prefix = ZonePrefix.of(earlier.crs(), axes[east], old.scales().get(east));
     boolean rezoned = prefix.mixed() || prefix.crs().zonePrefix() != earlier.crs().zonePrefix();
+    Obstacle broken =
+        old.angles() != Angles.DEGREES && has(Columns.IN_DEGREES)
+            ? Obstacle.of("angles.mixed", label)
+            : brokenRow(AngleEvidence.firstBreak(old.angles(), axes[0], axes[1]));
     Reading same =
         new Reading(
             earlier.crs(),
-            true,
-            earlier.swapped(),
-            earlier.packed(),
-            rezoned,
-            earlier.scales(),
+            new Decoding(
+                old.order(),
+                old.angles(),
+                rezoned ? ZoneNumbers.REPLACED : ZoneNumbers.KEPT,
+                old.scales()),
             true,
             earlier.options(),
             List.of(),
-            foreignZone(prefix, east));
+            foreignZone(prefix, east),
+            broken);
     return LayerFactory.coordinates(shared, same, List.of(same));
   }
 
@@ -179,6 +198,8 @@ final class SetReader {
       key = "unit.foot";
     } else if (isSpatial() && geoid != null) {
       key = "geoid.spatial";
+    } else if (hasDoubtfulMixture()) {
+      key = "angles.mixed";
     }
     return key == null ? null : Obstacle.of(key, label, crs.label());
   }
@@ -210,8 +231,25 @@ final class SetReader {
     return List.of(north, !north);
   }
 
-  /** Whether the angles may be dd.mmss, the likelier answer first. */
-  private List<Boolean> packings() {
+  /** Whether bare numbers stand among angles with symbols, and might not be decimal degrees. */
+  private boolean hasDoubtfulMixture() {
+    if (crs.kind() != Crs.Kind.GEOGRAPHIC
+        || set.options().angles() != null
+        || !has(Columns.IN_DEGREES)
+        || !has(Columns.BARE)) {
+      return false;
+    }
+    HeaderUnit named = units.named(0);
+    if (crs.unit().factor() != 1
+        || (named.isAngle() && named.size() != 1 && named != HeaderUnit.GRAD)) {
+      return true;
+    }
+    AngleEvidence packed = AngleEvidence.of(Angles.PACKED, axes[0], axes[1]);
+    return named == HeaderUnit.NONE && packed != null && packed.strong();
+  }
+
+  /** The notations that the angles may be in, the likelier first. */
+  private List<AngleEvidence> notations() {
     HeaderUnit named = units.named(0);
     if (set.crs() == null
         || crs.kind() != Crs.Kind.GEOGRAPHIC
@@ -219,29 +257,32 @@ final class SetReader {
         || set.options().angles() != null
         || (layout.form() == Form.FEATURES && set.axes().get(0) == layout.width() - 3)
         || has(Columns.IN_DEGREES)
-        || named == HeaderUnit.GON
-        || named == HeaderUnit.RADIAN) {
-      return List.of(false);
+        || (named.isAngle() && named.size() != 1 && named != HeaderUnit.GRAD)) {
+      return List.of(AngleEvidence.DECIMAL);
     }
-    boolean differs = false;
-    for (int axis = 0; axis < 2; axis++) {
-      for (double value : axes[axis]) {
-        if (!Double.isNaN(value) && Double.isNaN(Sexagesimal.unpack(value))) {
-          return List.of(false);
-        }
-        differs |= Math.abs(value - Math.rint(value)) > 0;
-      }
-    }
-    // A decimal angle passes for a packed one about once in three.
-    boolean likelier = columns.size() >= 4;
-    return differs ? List.of(likelier, !likelier) : List.of(false);
+    return AngleEvidence.weigh(axes[0], axes[1]);
   }
 
-  private Reading reading(Crs given, boolean swapped, boolean packed, boolean likely) {
+  private @Nullable Obstacle brokenRow(AngleEvidence angles) {
+    int row = angles.brokenRow();
+    if (row < 0) {
+      return null;
+    }
+    String value = Numbers.exact(angles.brokenValue());
+    return Obstacle.of(
+        "angles.broken",
+        label,
+        LayerFactory.line(names, row),
+        names.get(row),
+        value,
+        angles.notation().pattern());
+  }
+
+  private Reading reading(Crs given, Order order, AngleEvidence angles, boolean likely) {
     List<Double> scales = units.scales(given);
-    int east = swapped ? 1 : 0;
+    int east = order.column(0);
     ZonePrefix prefix = ZonePrefix.of(given, axes[east], scales.get(east));
-    List<ColumnRole> roles = roles(given, swapped);
+    List<ColumnRole> roles = roles(given, order == Order.NORTH_FIRST);
     List<Notice> notices = new ArrayList<>();
     notices.add(Notice.remark(summary(roles, given)));
     if (prefix.mixed() || prefix.crs().zonePrefix() != given.zonePrefix()) {
@@ -254,9 +295,12 @@ final class SetReader {
               "zone-prefix",
               WORDS.get(key, label, given.label(), given.zonePrefix(), prefix.crs().zonePrefix())));
     }
-    if (packed || (set.packed() && set.options().angles() == null)) {
-      notices.add(
-          new Notice("angles-packed", WORDS.get("read.packed", label, set.side().flag("angles"))));
+    Angles notation = angles.isPacked() ? angles.notation() : set.notation();
+    if (notation != Angles.DEGREES && set.options().angles() == null) {
+      Phrase text =
+          WORDS.get(
+              "read.packed", label, set.side().flag("angles"), notation.pattern(), notation.word());
+      notices.add(new Notice("angles-packed", text));
     }
     if (units.areHeightsOpen(crs)) {
       notices.add(
@@ -273,19 +317,20 @@ final class SetReader {
             .withSecond(null)
             .withColumns(roles)
             .withNameField(null)
-            .withAngles(angles(packed));
+            .withAngles(angles(notation));
     options = options.withCrs(set.crs() == null ? null : prefix.crs());
     return new Reading(
         prefix.crs(),
-        set.crs() != null,
-        swapped,
-        packed,
-        prefix.mixed(),
-        scales,
+        new Decoding(
+            order,
+            angles.notation(),
+            prefix.mixed() ? ZoneNumbers.REPLACED : ZoneNumbers.KEPT,
+            scales),
         likely,
         options,
         List.copyOf(notices),
-        foreignZone(prefix, east));
+        foreignZone(prefix, east),
+        brokenRow(angles));
   }
 
   /** The columns, unless the format leaves no choice, and the CRS. */
@@ -302,9 +347,9 @@ final class SetReader {
     return WORDS.get(plain ? "read.crs" : "read.columns", label, system, columnList);
   }
 
-  private @Nullable Angles angles(boolean packed) {
-    if (packed || set.packed()) {
-      return Angles.PACKED;
+  private @Nullable Angles angles(Angles notation) {
+    if (notation != Angles.DEGREES) {
+      return notation;
     }
     boolean degrees =
         set.crs() != null
@@ -353,6 +398,19 @@ final class SetReader {
     return roles;
   }
 
+  /** This set's roles, with another column as its height. */
+  private List<ColumnRole> withHeightIn(int other) {
+    List<ColumnRole> roles = new ArrayList<>();
+    for (ColumnRole role : layout.roles()) {
+      boolean foreign = role.kind().isOfSet() && role.second() != set.second();
+      roles.add(
+          foreign && set.options().second() == null && !set.second() ? ColumnRole.OTHER : role);
+    }
+    roles.set(set.axes().get(2), ColumnRole.OTHER);
+    roles.set(other, new ColumnRole(Kind.HEIGHT, set.second()));
+    return roles;
+  }
+
   private void remarkOnHeights(@Nullable Geoid geoid) {
     int column = set.axes().get(2);
     if (isSpatial() || column < 0) {
@@ -370,8 +428,23 @@ final class SetReader {
     boolean headed =
         layout.heading(set.axes().get(0)).kind().isCoordinate()
             && layout.heading(set.axes().get(1)).kind().isCoordinate();
+    int rival = layout.rivalHeight(set);
+    if (rival >= 0) {
+      Phrase text =
+          WORDS.get(
+              "heights.rival",
+              label,
+              layout.describe(column),
+              layout.describe(rival),
+              Cure.of(
+                  WORDS.get("cure.height"),
+                  set.side().flag("columns"),
+                  ColumnRole.format(withHeightIn(rival))));
+      common.add(new Notice("heights-assumed", text));
+    }
     // With no header at all, whole numbers after coordinates may as well be codes.
-    if (set.options().columns() == null
+    if (rival < 0
+        && set.options().columns() == null
         && (headed || (whole && !zero))
         && !layout.heading(column).isVertical()
         && !layout.hasFixedRoles()) {

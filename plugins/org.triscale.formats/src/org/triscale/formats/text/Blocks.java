@@ -1,9 +1,8 @@
 package org.triscale.formats.text;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
+import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -37,7 +36,8 @@ final class Blocks {
    *
    * @param given the user's encoding, which a byte-order mark overrides
    */
-  Blocks(Path file, Side side, byte[] head, InputStream in, @Nullable Charset given) {
+  Blocks(Path file, Side side, byte[] head, InputStream in, @Nullable Charset given)
+      throws IOException {
     this.file = file;
     this.side = side;
     this.in = in;
@@ -49,11 +49,14 @@ final class Blocks {
     }
   }
 
-  private void decode(Charset known) {
+  private void decode(Charset known) throws IOException {
     charset = known;
     if (!known.equals(StandardCharsets.UTF_8)) {
       InputStream unread = ended ? InputStream.nullInputStream() : in;
-      in = new Utf8Stream(new SequenceInputStream(new ByteArrayInputStream(rest), unread), known);
+      // Unlike a sequence of streams, this leaves the file open at its end, for its owner to ask.
+      PushbackInputStream all = new PushbackInputStream(unread, rest.length + 1);
+      all.unread(rest);
+      in = new Utf8Stream(all, known);
       rest = new byte[0];
       ended = false;
     }

@@ -3,6 +3,7 @@ package org.triscale.formats.text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,6 +110,42 @@ public final class DelimitedText {
       case ';' -> WORDS.get("delimiter.semicolons");
       default -> Phrase.literal("\"" + dialect.delimiter() + "\"");
     };
+  }
+
+  /** The layout with the columns that are first filled below the sample, in the first block. */
+  public Layout withLateColumns(Layout layout) {
+    return layout.admitsLateColumns() ? layout.widened(widthFor(first, layout)) : layout;
+  }
+
+  /**
+   * The layout with the columns that are first filled anywhere in the file. This takes a pass of
+   * its own, since every part of a stream must have the same attributes.
+   */
+  public Layout withAllColumns(Layout layout, ReadOptions options, Side side) throws IOException {
+    if (!blocks.hasMore() || !layout.admitsLateColumns() || !Files.isRegularFile(file)) {
+      return layout;
+    }
+    int width = layout.width();
+    try (InputStream in = Files.newInputStream(file)) {
+      Blocks all = new Blocks(file, side, in.readNBytes(512), in, charset(options.encoding()));
+      Block block = new Block(BLOCK_BYTES);
+      while (all.next(block)) {
+        dialect.prepare(block);
+        width = Math.max(width, widthFor(block, layout));
+      }
+    }
+    return layout.widened(width);
+  }
+
+  private int widthFor(Block block, Layout layout) {
+    int width = layout.width();
+    if (dialect.mostCells(block) > width) {
+      LineScanner scanner = dialect.scanner(file, block, layout.style().decimal());
+      while (scanner.next()) {
+        width = Math.max(width, layout.widthFor(repair.apply(scanner)));
+      }
+    }
+    return width;
   }
 
   /** The rows of the next block; null at the end of the file. */

@@ -50,7 +50,7 @@ record Dialect(char delimiter) {
     return new Dialect(delimiter);
   }
 
-  /** The delimiter that yields the most numbers in the first rows. */
+  /** The delimiter that sets the longest numbers of the first rows apart: those are coordinates. */
   static Dialect detect(Path file, Block block) {
     int length = Math.min(block.length, HEAD_BYTES);
     String text = new String(block.bytes, 0, length, StandardCharsets.ISO_8859_1);
@@ -88,12 +88,15 @@ record Dialect(char delimiter) {
     head.ascii = block.ascii;
     prepare(head);
     int score = 0;
+    int headed = -1;
     List<Integer> sizes = new ArrayList<>();
     List<Integer> filled = new ArrayList<>();
     for (Cells cells : firstRows(file, head, 20)) {
       SampleRow row = new SampleRow(cells);
-      if (row.numbers() >= 2 && !isUnsplit(row)) {
-        score += row.isComment() ? 1 : 4 * row.numbers();
+      if (row.numbers() == 0 && row.size() >= 3 && sizes.isEmpty()) {
+        headed = row.size();
+      } else if (row.numbers() >= 2 && (row.size() == headed || !isUnsplit(row))) {
+        score += row.isComment() ? 1 : 4 * longestNumbers(row, 3);
         sizes.add(row.size());
         filled.add(row.size() - Collections.frequency(row.texts().subList(0, row.size()), ""));
       }
@@ -104,22 +107,60 @@ record Dialect(char delimiter) {
     return aligning ? 0 : score;
   }
 
-  /** Whether a cell is the tail of one number and the head of the next: "6604 3451962". */
+  /** The digits in a row's longest numbers together. */
+  private static int longestNumbers(SampleRow row, int count) {
+    List<Integer> lengths = new ArrayList<>();
+    for (int column = 0; column < row.size(); column++) {
+      lengths.add(row.isNumber(column) ? digits(List.of(row.text(column))) : 0);
+    }
+    lengths.sort(Collections.reverseOrder());
+    int sum = 0;
+    for (int length : lengths.subList(0, Math.min(count, lengths.size()))) {
+      sum += length;
+    }
+    return sum;
+  }
+
+  /**
+   * Whether a cell still holds coordinates between blanks, so that this delimiter is only a decimal
+   * comma, part of a remark, or one tab among blanks. The numbers in a date or a description are
+   * shorter than the coordinates in the cells beside it.
+   */
   private boolean isUnsplit(SampleRow row) {
+    int beside = longestNumbers(row, 2);
     for (int column = 0; column < row.size() && delimiter != ' '; column++) {
-      String text = row.text(column);
-      if (!row.isNumber(column) && (text.contains(" ") || text.contains("\t"))) {
-        SampleRow words =
-            new SampleRow(new ValueRow(0, List.of(text.replace('\t', ' ').split(" +"))));
-        if (words.numbers() >= 2
-            && words.numbers() >= words.size() - 1
-            && words.isNumber(words.size() - 1)
-            && text.length() > 9) {
+      if (!row.isNumber(column)
+          && (row.text(column).contains(" ") || row.text(column).contains("\t"))) {
+        SampleRow words = words(row.text(column));
+        boolean numbersOnly = words.numbers() >= words.size() - (column == 0 ? 1 : 0);
+        boolean coordinates =
+            delimiter == '\t' && numbersOnly
+                ? words.isFraction(words.size() - 1)
+                : 2 * longestNumbers(words, 2) > 3 * beside && longestNumbers(words, 2) > 7;
+        if (words.numbers() >= 2 && coordinates) {
           return true;
         }
       }
     }
-    return false;
+    return delimiter == ',' && hasOnlyDecimalCommas(words(String.join(",", row.texts())));
+  }
+
+  /** Whether the words with commas are numbers, and follow each other, as in "P1 10,5 20,25". */
+  private static boolean hasOnlyDecimalCommas(SampleRow words) {
+    int count = 0;
+    for (int i = 0; i < words.size(); i++) {
+      if (words.text(i).contains(",")) {
+        if (!words.isNumber(i) || (count > 0 && !words.text(i - 1).contains(","))) {
+          return false;
+        }
+        count++;
+      }
+    }
+    return count >= 2;
+  }
+
+  private static SampleRow words(String text) {
+    return new SampleRow(new ValueRow(0, List.of(text.replace('\t', ' ').split(" +"))));
   }
 
   /** Turns Chinese commas, or wide and no-break blanks, into the ASCII that the scanner knows. */
@@ -138,6 +179,27 @@ record Dialect(char delimiter) {
       Arrays.fill(block.bytes, at, at + wanted.length, (byte) ' ');
       block.bytes[at] = (byte) ascii;
     }
+  }
+
+  /** A quick upper bound on the cells in any line of a prepared block. */
+  int mostCells(Block block) {
+    byte separator = (byte) (delimiter == CHINESE_COMMA ? ',' : delimiter);
+    byte[] bytes = block.bytes;
+    int most = 0;
+    int cells = 1;
+    for (int i = 0; i < block.length; i++) {
+      if (bytes[i] == '\n') {
+        most = Math.max(most, cells);
+        cells = 1;
+      } else if (bytes[i] == '"') {
+        return Integer.MAX_VALUE;
+      } else if (separator == ' ') {
+        cells += (bytes[i] & 0xff) <= ' ' && (bytes[i + 1] & 0xff) > ' ' ? 1 : 0;
+      } else {
+        cells += bytes[i] == separator ? 1 : 0;
+      }
+    }
+    return most;
   }
 
   LineScanner scanner(Path file, Block block, char decimal) {

@@ -52,7 +52,10 @@ final class SetFields {
             line,
             WORDS.text("angles"),
             WORDS.text("automatic"),
-            kind -> kind == Angles.PACKED ? WORDS.text("packed") : WORDS.text("decimal"),
+            kind ->
+                kind == Angles.DEGREES
+                    ? WORDS.text("decimal")
+                    : WORDS.text("packed", kind.pattern()),
             kind -> change.accept(options -> options.withAngles(kind)));
     geoid =
         Forms.button(

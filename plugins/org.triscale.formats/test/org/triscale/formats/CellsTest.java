@@ -1,0 +1,80 @@
+package org.triscale.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.triscale.layers.PointLayer;
+import org.triscale.layers.ReadOptions;
+import org.triscale.layers.Side;
+import org.triscale.layers.support.Progress;
+
+/** Every cell of a row arrives whole, wherever in the file it is first filled. */
+class CellsTest extends TextFiles {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1 Mar 2024",
+        "Pipe 300 450 2.5",
+        "1 2 3 4 5 6 7 8 9 10 11 12 13 14",
+        "2024 03 01 10 15 00",
+        "was 3401755.1204 471203.4180"
+      })
+  void blanksInACellDoNotBeatTheSeparator(String note) {
+    for (String separator : List.of(",", ";", "\t", "|", " ")) {
+      for (String header : List.of("name,east,north,height,note\n", "")) {
+        if (separator.equals(" ") && (header.isEmpty() || !note.startsWith("Pipe"))) {
+          continue;
+        }
+        String text = (header + rows("P%d,%.4f,%.4f,%.4f," + note)).replace(",", separator);
+        PointLayer layer = read(text, IN_GRID);
+        assertThat(layer.coordinates().height()).as(text).containsExactly(HEIGHT);
+        assertThat(layer.attributes().columns().get(0).values()).as(text).allMatch(note::equals);
+      }
+    }
+  }
+
+  @Test
+  void commasInARemarkDoNotBeatTheBlanks() {
+    assertThat(read(rows("P%d %.4f %.4f %.4f pipes,300,450"), IN_GRID).coordinates().height())
+        .containsExactly(HEIGHT);
+  }
+
+  private List<PointLayer> stream(Path file, ReadOptions options) {
+    List<PointLayer> parts = new ArrayList<>();
+    Layers.stream(file, options, Side.SOURCE, Progress.NONE, part -> parts.add((PointLayer) part));
+    return parts;
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"70|gas main", "70|12.5,gas main", "20000|gas main", "20000|,,7"})
+  void aColumnThatIsFirstFilledLateIsKept(int after, String cells) {
+    String row = ",471203.418,3401755.120,12.345";
+    Path file = write(lines(after, i -> "P" + i + row) + "Z" + row + "," + cells + "\n");
+    List<PointLayer> parts = stream(file, columns(IN_GRID, "id,east,north,height"));
+    PointLayer last = parts.get(parts.size() - 1);
+    assertThat(last.attributes().columns())
+        .extracting(column -> Objects.toString(column.values().get(last.size() - 1), ""))
+        .containsExactly(cells.split(","));
+    assertThat(parts.get(0).attributes().names()).isEqualTo(last.attributes().names());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16", "UTF-16LE", "X-UTF-32BE-BOM", "X-UTF-32LE-BOM", "GB18030"})
+  void textInAnyEncodingCanBeStreamed(String encoding) {
+    Path file =
+        write(
+            ("name,east,north,height\n" + rows("控制点%d,%.4f,%.4f,%.4f"))
+                .getBytes(Charset.forName(encoding)));
+    assertThat(stream(file, IN_GRID).get(0).names()).hasSize(POINTS).startsWith("控制点1");
+  }
+}
