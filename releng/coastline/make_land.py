@@ -4,7 +4,7 @@ as Michael Bostock's world-atlas 2.0.2 (ISC licence) packs it in TopoJSON:
 
     npm pack world-atlas@2.0.2 && tar xzf world-atlas-2.0.2.tgz
     releng/coastline/make_land.py package/land-10m.json \
-        plugins/org.triscale.map/src/org/triscale/map/land.bin
+        plugins/org.triscale.map/src/org/triscale/map/render/land.bin
 
 The result is one zlib stream of big-endian values: the format (int, 1), the number of rings (int),
 and for each closed ring its vertex count (int), its longitudes and its latitudes. Those are steps

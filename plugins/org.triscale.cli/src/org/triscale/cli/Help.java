@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.triscale.formats.Formats;
+import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 
 /** {@code triscale --help [COMMAND]}, and each command's own {@code --help}. */
@@ -71,7 +72,9 @@ record Help(List<Command> commands) implements Command {
   private static void list(List<Flag> flags, TextLayout page) throws IOException {
     for (Flag flag : flags) {
       String usage = "  " + flag.name() + " " + flag.value() + " ";
-      page.paragraph(usage + " ".repeat(Math.max(0, FLAG_WIDTH - usage.length())), flag.help());
+      // Listing the overlays loads their classes, which other runs are spared.
+      Phrase help = flag.equals(OutputFiles.SHOW) ? MapFiles.help() : flag.help();
+      page.paragraph(usage + " ".repeat(Math.max(0, FLAG_WIDTH - usage.length())), help);
     }
   }
 }

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.overlay.Overlays;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.InputException;
+import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
 
@@ -46,15 +48,25 @@ final class MapFiles {
     }
   }
 
+  /** The help of the flag that chooses overlays, which lists them all. */
+  static Phrase help() {
+    String standard = ids(Overlays.STANDARD::contains).replace(" ", "");
+    return WORDS.get(
+        "flag.map-show", ids(kind -> !kind.fillsArea()), ids(Overlays.Kind::fillsArea), standard);
+  }
+
+  private static String ids(Predicate<Overlays.Kind> wanted) {
+    return String.join(
+        ", ", Arrays.stream(Overlays.Kind.values()).filter(wanted).map(Overlays.Kind::id).toList());
+  }
+
   private static List<Overlays.Kind> kinds(String text) {
-    List<String> known = Arrays.stream(Overlays.Kind.values()).map(Overlays.Kind::id).toList();
     List<Overlays.Kind> kinds = new ArrayList<>();
     for (String id : text.split(",", -1)) {
       kinds.add(
           Overlays.Kind.byId(id.strip())
               .orElseThrow(
-                  () ->
-                      new InputException(WORDS.get("map.unknown", id, String.join(", ", known)))));
+                  () -> new InputException(WORDS.get("map.unknown", id, ids(kind -> true)))));
     }
     List<String> areas =
         kinds.stream().filter(Overlays.Kind::fillsArea).map(Overlays.Kind::id).distinct().toList();

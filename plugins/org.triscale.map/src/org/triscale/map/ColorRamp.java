@@ -62,8 +62,18 @@ public record ColorRamp(double start, double step, List<Integer> colors) {
             i -> {
               double at = i * (stops.length - 1.0) / (count - 1);
               int low = Math.min((int) at, stops.length - 2);
-              return Raster.mix(stops[low], stops[low + 1], (int) Math.round(256 * (at - low)));
+              return mix(stops[low], stops[low + 1], (int) Math.round(256 * (at - low)));
             })
         .toList();
+  }
+
+  /** The colour {@code share}/256 of the way from one to another. */
+  private static int mix(int from, int to, int share) {
+    int mixed = 0;
+    for (int shift = 0; shift <= 16; shift += 8) {
+      mixed |=
+          ((from >> shift & 0xFF) * (256 - share) + (to >> shift & 0xFF) * share) >> 8 << shift;
+    }
+    return mixed;
   }
 }

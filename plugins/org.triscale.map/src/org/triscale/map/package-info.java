@@ -1,7 +1,4 @@
-/**
- * Draws layers and overlays with Java2D, for the screen, PNG files and reports alike; it needs no
- * display.
- */
+/** What a tool draws with: overlays, their rules and symbols, and the styles of layers. */
 @NullMarked
 package org.triscale.map;
 

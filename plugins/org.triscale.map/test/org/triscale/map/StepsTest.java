@@ -19,8 +19,6 @@ class StepsTest {
     assertThat(Steps.text(2e6)).isEqualTo("2\u00a0000\u00a0000");
     assertThat(Steps.length(0.005)).isEqualTo("5\u00a0mm");
     assertThat(Steps.length(2000)).isEqualTo("2\u00a0km");
-    assertThat(Graticule.angle(-(2 + 5 / 60.0 + 5 / 3600.0), "E", "W")).isEqualTo("2°05′05″W");
-    assertThat(Graticule.angle(-180, "E", "W")).isEqualTo("180°");
   }
 
   @Test

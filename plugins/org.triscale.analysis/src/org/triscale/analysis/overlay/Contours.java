@@ -111,7 +111,7 @@ final class Contours {
     ends.sort(Comparator.comparingInt(End::vertex).thenComparingDouble(End::distance));
     for (int k = 1; k < ends.size(); k++) {
       polygonizer.add(
-          Ground.GEOMETRY.createLineString(
+          SphereOrPlane.GEOMETRY.createLineString(
               new Coordinate[] {ends.get(k - 1).point, ends.get(k).point}));
     }
     List<Piece<Polygon>> bands = new ArrayList<>();
@@ -157,7 +157,7 @@ final class Contours {
         if (next[start] != NONE && isInside(crossing(start, level)) == rings) {
           Coordinate[] line = follow(next, start, level, rings);
           if (line.length > 1) {
-            lines.accept(Ground.GEOMETRY.createLineString(line));
+            lines.accept(SphereOrPlane.GEOMETRY.createLineString(line));
           }
         }
       }

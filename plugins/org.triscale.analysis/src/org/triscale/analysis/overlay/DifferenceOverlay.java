@@ -14,7 +14,7 @@ import org.triscale.map.Exaggeration;
 import org.triscale.map.Rule;
 import org.triscale.map.Symbol;
 
-/** Where the single-scale model would put each place, less where the model in use puts it. */
+/** How far each place would move if the single-scale model replaced the model in use. */
 final class DifferenceOverlay {
   private static final int LATTICE = 14;
   private static final int ARROW = 0x8B3A8F;
@@ -34,9 +34,22 @@ final class DifferenceOverlay {
 
   private final Exaggeration exaggeration;
 
-  DifferenceOverlay(Network network, Wording words, PointOverlays points) {
-    this.network = network;
-    this.words = words;
+  /** Draws the difference over the whole network, and exports it at the points. */
+  record Maker() implements OverlayMaker {
+    @Override
+    public Drawing drawing(OverlayContext context) {
+      return new DifferenceOverlay(context).drawing();
+    }
+
+    @Override
+    public List<FeatureTable> exported(OverlayContext context) {
+      return List.of(new DifferenceOverlay(context).atPoints());
+    }
+  }
+
+  private DifferenceOverlay(OverlayContext context) {
+    network = context.network;
+    words = context.words;
     Transformation single = network.result.fit(Model.SINGLE).transformation();
     Transformation inUse = network.fit.transformation();
     same = single.equals(inUse);
@@ -54,18 +67,20 @@ final class DifferenceOverlay {
               return Math.hypot(shift.x(), shift.y());
             },
             0.9);
-    exaggeration = points.exaggeration(1.4 * typical);
+    exaggeration = context.points.exaggeration(1.4 * typical);
   }
 
   private double height(int point) {
     Vector3 p = network.points.source(point);
-    return network.ground == Ground.PLANE ? p.z() : ellipsoid.toGeodetic(p.x(), p.y(), p.z())[2];
+    return network.ground == SphereOrPlane.PLANE
+        ? p.z()
+        : ellipsoid.toGeodetic(p.x(), p.y(), p.z())[2];
   }
 
   /** The difference at a place, along the map's east, north and up. */
   private Vector3 at(Coordinate place) {
     double[] p =
-        network.ground == Ground.PLANE
+        network.ground == SphereOrPlane.PLANE
             ? new double[] {place.x, place.y, height}
             : ellipsoid.toGeocentric(place.x, place.y, height);
     Vector3 shift = network.toSource.times(difference.apply(new Vector3(p[0], p[1], p[2])));
@@ -102,14 +117,14 @@ final class DifferenceOverlay {
 
   /** Bands of the distance in space, and arrows on a lattice for its horizontal part. */
   Drawing drawing() {
-    Optional<Relief> found =
+    Optional<ContourMap> found =
         same
             ? Optional.empty()
-            : Relief.of(network.ground, network.spots(members), p -> at(p).norm(), false);
+            : ContourMap.of(network.ground, network.spots(members), p -> at(p).norm(), false);
     List<Object[]> rows = new ArrayList<>();
     List<Rule> rules = List.of();
     if (found.isPresent()) {
-      Relief relief = found.get();
+      ContourMap relief = found.get();
       for (Contours.Piece<?> band : relief.bands()) {
         double value = band.value() * relief.unit.perMetre();
         rows.add(new Object[] {band.geometry(), "band", value, Double.NaN, Double.NaN});
@@ -117,7 +132,9 @@ final class DifferenceOverlay {
       for (Coordinate place : relief.lattice(LATTICE)) {
         Vector3 d = at(place);
         rows.add(
-            new Object[] {Ground.GEOMETRY.createPoint(place), "arrow", Double.NaN, d.x(), d.y()});
+            new Object[] {
+              SphereOrPlane.GEOMETRY.createPoint(place), "arrow", Double.NaN, d.x(), d.y()
+            });
       }
       String legend = words.get("legend.difference", relief.unit.symbol());
       Symbol arrow = new Symbol.Arrow("map_east", "map_north", exaggeration, ARROW);

@@ -28,7 +28,7 @@ final class Network {
   final ScaleTest.Result result;
   final CommonPoints points;
   final Fit fit;
-  final Ground ground;
+  final SphereOrPlane ground;
 
   /** Turns a vector from the target's axes to the source's, and keeps its length. */
   final Matrix3 toSource;
@@ -44,7 +44,10 @@ final class Network {
     this.result = result;
     this.fit = fit;
     points = result.points();
-    ground = pairs.source().crs().kind() == Crs.Kind.CARTESIAN ? Ground.PLANE : Ground.EARTH;
+    ground =
+        pairs.source().crs().kind() == Crs.Kind.CARTESIAN
+            ? SphereOrPlane.PLANE
+            : SphereOrPlane.EARTH;
     x = pairs.source().longitude();
     y = pairs.source().latitude();
     Matrix3 matrix = fit.transformation().matrix();
@@ -55,7 +58,7 @@ final class Network {
 
   /** The system of the places. */
   Crs crs() {
-    return ground == Ground.PLANE ? Crs.CARTESIAN : pairs.source().crs().geographic();
+    return ground == SphereOrPlane.PLANE ? Crs.CARTESIAN : pairs.source().crs().geographic();
   }
 
   Coordinate place(int point) {
@@ -114,11 +117,11 @@ final class Network {
         }
       }
     }
-    double half = Math.min(1, chord / (2 * Ground.RADIUS));
-    return ground == Ground.PLANE ? chord : 2 * Ground.RADIUS * Math.asin(half);
+    double half = Math.min(1, chord / (2 * SphereOrPlane.RADIUS));
+    return ground == SphereOrPlane.PLANE ? chord : 2 * SphereOrPlane.RADIUS * Math.asin(half);
   }
 
-  /** The value that a share of the finite ones do not pass; 0 if there are none. */
+  /** The quantile of the finite values at these indexes; 0 if there are none. */
   static double quantile(int[] some, IntToDoubleFunction value, double share) {
     double[] sorted =
         Arrays.stream(sample(some, SAMPLE))

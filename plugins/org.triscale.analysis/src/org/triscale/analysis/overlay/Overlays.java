@@ -11,49 +11,70 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.pairing.PairedSide;
 import org.triscale.formats.FeatureWriter;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Progress;
-import org.triscale.map.DisplayProjection;
 import org.triscale.map.Exaggeration;
-import org.triscale.map.MapRenderer;
 import org.triscale.map.Overlay;
 import org.triscale.map.Palette;
 import org.triscale.map.Rule;
-import org.triscale.map.Scene;
 import org.triscale.map.Symbol;
-import org.triscale.map.Viewport;
+import org.triscale.map.render.Extents;
+import org.triscale.map.render.MapRenderer;
+import org.triscale.map.view.DisplayProjection;
+import org.triscale.map.view.Scene;
+import org.triscale.map.view.Viewport;
 
 /**
  * The map overlays of one analysis, for the workbench, a PNG map and a GeoPackage alike. Each kind
  * is computed only when it is asked for. Thread-safe.
  */
 public final class Overlays {
-  /** What can be shown, lowest first. */
+  /** When a kind of overlay is shown. */
+  private enum Use {
+    /** Unless something else is asked for. */
+    STANDARD,
+    /** When it is asked for. */
+    OPTIONAL,
+    /** When it is asked for, and one at a time, because it colours the whole network. */
+    AREA
+  }
+
+  /**
+   * What can be shown, lowest first. The layer list, the command line's help and the GeoPackage all
+   * follow from these constants. Each needs a title, the message {@code kind.ID}.
+   */
   public enum Kind {
     /** The length of the smoothed horizontal residual. */
-    SURFACE,
+    SURFACE(Use.AREA, new SurfaceOverlays.Maker(false)),
     /** The smoothed vertical residual. */
-    VERTICAL_SURFACE,
+    VERTICAL_SURFACE(Use.AREA, new SurfaceOverlays.Maker(true)),
     /** How far the single-scale model would move each place. */
-    MODEL_DIFFERENCE,
+    MODEL_DIFFERENCE(Use.AREA, new DifferenceOverlay.Maker()),
     /** Triangles coloured by ε1 + ε2, with principal axes. */
-    DILATATION,
+    DILATATION(Use.AREA, new StrainOverlays.Dilatation()),
     /** Triangles coloured by ε1 - ε2, with principal axes. */
-    SHEAR,
+    SHEAR(Use.AREA, new StrainOverlays.Shear()),
     /** Each region with its own verdict. */
-    REGIONS,
+    REGIONS(Use.STANDARD, new RegionOverlay()),
     /** The standard (1σ) ellipses of the horizontal residuals. */
-    ELLIPSES,
+    ELLIPSES(Use.OPTIONAL, new PointOverlays.Ellipses()),
     /** Vertical residuals as bars. */
-    VERTICAL,
+    VERTICAL(Use.STANDARD, new PointOverlays.Bars()),
     /** Horizontal residuals as arrows. */
-    RESIDUALS,
+    RESIDUALS(Use.STANDARD, new PointOverlays.Arrows()),
     /** The points by role, with outliers ringed and named. */
-    POINTS;
+    POINTS(Use.STANDARD, new PointOverlays.Points());
+
+    private final Use use;
+    private final OverlayMaker maker;
+
+    Kind(Use use, OverlayMaker maker) {
+      this.use = use;
+      this.maker = maker;
+    }
 
     /** The name in files and on the command line, such as {@code model-difference}. */
     public String id() {
@@ -72,31 +93,21 @@ public final class Overlays {
 
     /** Whether it colours the whole network, and so hides any other that does. */
     public boolean fillsArea() {
-      return compareTo(REGIONS) < 0;
+      return use == Use.AREA;
     }
   }
 
   /** What a map shows unless something else is asked for. */
   public static final List<Kind> STANDARD =
-      List.of(Kind.REGIONS, Kind.VERTICAL, Kind.RESIDUALS, Kind.POINTS);
+      Arrays.stream(Kind.values()).filter(kind -> kind.use == Use.STANDARD).toList();
 
   /** No picture of a whole network has room for more names than this. */
   private static final int NAMED = 5000;
 
-  private final Analysis analysis;
-  private final Network network;
-  private final Wording words;
-  private final PointOverlays points;
-  private final OptionalDouble exaggeration;
-  private @Nullable ResidualSurface surface;
-  private @Nullable StrainOverlays strain;
+  private final OverlayContext context;
 
   private Overlays(Analysis analysis, Wording words, OptionalDouble exaggeration) {
-    this.analysis = analysis;
-    network = new Network(analysis.paired(), analysis.result(), analysis.fit());
-    this.words = words;
-    this.exaggeration = exaggeration;
-    points = new PointOverlays(network, words);
+    context = new OverlayContext(analysis, words, exaggeration);
   }
 
   /** The overlays of the model in use, worded in a language, with automatic exaggeration. */
@@ -106,64 +117,21 @@ public final class Overlays {
 
   /** These overlays with one positive factor for arrows, bars and ellipses, at every zoom. */
   public Overlays withExaggeration(double factor) {
-    return new Overlays(analysis, words, OptionalDouble.of(Exaggeration.fixed(factor).factor()));
+    return new Overlays(
+        context.analysis, context.words, OptionalDouble.of(Exaggeration.fixed(factor).factor()));
   }
 
   /** The factor by which residual arrows are drawn too long: the caller's, or the automatic one. */
   public double exaggeration() {
-    return horizontal().factor();
-  }
-
-  private Exaggeration horizontal() {
-    return exaggeration.isPresent()
-        ? Exaggeration.fixed(exaggeration.getAsDouble())
-        : points.horizontalExaggeration();
+    return context.horizontalExaggeration().factor();
   }
 
   /** One overlay, under the kind's id. Where there is nothing to draw, its note says why. */
   public Overlay overlay(Kind kind) {
-    Drawing drawing = drawing(kind);
-    String title = kind.title().in(words.locale());
+    Drawing drawing = kind.maker.drawing(context);
+    String title = kind.title().in(context.words.locale());
     return new Overlay(
         kind.id(), title, drawing.table().features(), drawing.rules(), drawing.note());
-  }
-
-  private Drawing drawing(Kind kind) {
-    return switch (kind) {
-      case POINTS -> new Drawing(points.points(), points.pointRules());
-      case RESIDUALS -> {
-        Exaggeration arrows = horizontal();
-        String note = network.result.isExactFit() ? words.get("note.exact") : "";
-        yield new Drawing(points.residuals(arrows.factor()), points.arrowRules(arrows), note);
-      }
-      case VERTICAL -> {
-        Exaggeration bars = exaggeration.isPresent() ? horizontal() : points.verticalExaggeration();
-        yield new Drawing(points.residuals(bars.factor()), points.barRules(bars));
-      }
-      case ELLIPSES -> new Drawing(points.ellipses(), points.ellipseRules(horizontal()));
-      case DILATATION, SHEAR -> strain().drawing(kind == Kind.SHEAR);
-      case SURFACE, VERTICAL_SURFACE -> {
-        SurfaceOverlays relief =
-            new SurfaceOverlays(network, words, surface(), kind == Kind.VERTICAL_SURFACE);
-        yield new Drawing(relief.table(), relief.rules(), relief.note());
-      }
-      case MODEL_DIFFERENCE -> new DifferenceOverlay(network, words, points).drawing();
-      case REGIONS -> RegionOverlay.of(analysis, network.crs(), words);
-    };
-  }
-
-  private synchronized ResidualSurface surface() {
-    if (surface == null) {
-      surface = new ResidualSurface(network);
-    }
-    return surface;
-  }
-
-  private synchronized StrainOverlays strain() {
-    if (strain == null) {
-      strain = new StrainOverlays(network, words, this::surface);
-    }
-    return strain;
   }
 
   /**
@@ -173,23 +141,24 @@ public final class Overlays {
    * @param density image pixels to each of those; 2 is sharp in print
    */
   public byte[] png(Collection<Kind> kinds, int width, int height, double density) {
+    Network network = context.network;
     List<Overlay> overlays = new ArrayList<>();
     Arrays.stream(Kind.values()).filter(kinds::contains).forEach(k -> overlays.add(overlay(k)));
     if (network.points.size() <= NAMED) {
       List<Rule> names = List.of(Rule.of(new Symbol.Label("id", Palette.INK)));
-      overlays.add(new Overlay("names", "", points.points().features(), names));
+      overlays.add(new Overlay("names", "", context.points.points().features(), names));
     }
     Scene scene = new Scene(List.of(), overlays);
     PairedSide source = network.pairs.source();
     DisplayProjection projection =
-        network.ground == Ground.PLANE
+        network.ground == SphereOrPlane.PLANE
             ? DisplayProjection.local()
             : DisplayProjection.suiting(source.longitude(), source.latitude());
-    MapRenderer renderer = new MapRenderer(words.locale());
+    MapRenderer renderer = new MapRenderer(context.words.locale());
     Viewport view = Viewport.of(projection, width, height).withDeviceScale(density);
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     try {
-      renderer.writePng(scene, renderer.fit(scene, view, scene.extent(projection)), png);
+      renderer.writePng(scene, renderer.fit(scene, view, Extents.of(scene, projection)), png);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -199,18 +168,13 @@ public final class Overlays {
   /** Replaces a GeoPackage with every overlay's features; a failure leaves the old file whole. */
   public void writeGeoPackage(Path file, Progress progress) {
     try (FeatureWriter out = FeatureWriter.open(file)) {
-      points.points().writeTo(out, progress);
-      points.residuals(exaggeration()).writeTo(out, progress);
-      progress.step(0.2);
-      strain().table(true).writeTo(out, progress);
-      progress.step(0.6);
-      new DifferenceOverlay(network, words, points).atPoints().writeTo(out, progress);
-      points.ellipses().writeTo(out, progress);
-      progress.step(0.8);
-      new SurfaceOverlays(network, words, surface(), false).contours().writeTo(out, progress);
-      new SurfaceOverlays(network, words, surface(), true).contours().writeTo(out, progress);
-      if (!analysis.regions().isEmpty()) {
-        drawing(Kind.REGIONS).table().writeTo(out, progress);
+      Kind[] kinds = Kind.values();
+      // Topmost first, so that a program which opens only the first table gets the points.
+      for (int done = 0; done < kinds.length; done++) {
+        for (FeatureTable table : kinds[kinds.length - 1 - done].maker.exported(context)) {
+          table.writeTo(out, progress);
+        }
+        progress.step((done + 1.0) / kinds.length);
       }
       out.commit();
     }

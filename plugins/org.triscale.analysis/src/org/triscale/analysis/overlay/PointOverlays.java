@@ -42,6 +42,58 @@ final class PointOverlays {
   /** The share of the width that a typical arrow spans: about as far as the points are apart. */
   private final double share;
 
+  /** The points, by role. */
+  record Points() implements OverlayMaker {
+    @Override
+    public Drawing drawing(OverlayContext context) {
+      return new Drawing(context.points.points(), context.points.pointRules());
+    }
+
+    @Override
+    public List<FeatureTable> exported(OverlayContext context) {
+      return List.of(context.points.points());
+    }
+  }
+
+  /** The horizontal residuals. */
+  record Arrows() implements OverlayMaker {
+    @Override
+    public Drawing drawing(OverlayContext context) {
+      Exaggeration arrows = context.horizontalExaggeration();
+      String note = context.network.result.isExactFit() ? context.words.get("note.exact") : "";
+      return new Drawing(
+          context.points.residuals(arrows.factor()), context.points.arrowRules(arrows), note);
+    }
+
+    @Override
+    public List<FeatureTable> exported(OverlayContext context) {
+      return List.of(context.points.residuals(context.horizontalExaggeration().factor()));
+    }
+  }
+
+  /** The vertical residuals, which are exported with the arrows. */
+  record Bars() implements OverlayMaker {
+    @Override
+    public Drawing drawing(OverlayContext context) {
+      Exaggeration bars = context.verticalExaggeration();
+      return new Drawing(context.points.residuals(bars.factor()), context.points.barRules(bars));
+    }
+  }
+
+  /** The horizontal residuals' standard ellipses. */
+  record Ellipses() implements OverlayMaker {
+    @Override
+    public Drawing drawing(OverlayContext context) {
+      return new Drawing(
+          context.points.ellipses(), context.points.ellipseRules(context.horizontalExaggeration()));
+    }
+
+    @Override
+    public List<FeatureTable> exported(OverlayContext context) {
+      return List.of(context.points.ellipses());
+    }
+  }
+
   PointOverlays(Network network, Wording words) {
     this.network = network;
     this.words = words;
@@ -51,7 +103,9 @@ final class PointOverlays {
     share = Math.max(SHORTEST, Math.min(LONGEST, 0.9 / Math.sqrt(sound.length)));
   }
 
-  /** The round factor that draws a length, which nine in ten do not pass, at a readable size. */
+  /**
+   * The round factor that draws a typical length, such as the 90th percentile, at a readable size.
+   */
   Exaggeration exaggeration(double typical) {
     double length = Math.max(typical, network.result.isExactFit() ? 100 * NEGLIGIBLE : NEGLIGIBLE);
     // Among many points, arrows must also stop growing sooner on zooming in.
@@ -156,7 +210,7 @@ final class PointOverlays {
   }
 
   private Geometry point(int i) {
-    return Ground.GEOMETRY.createPoint(network.place(i));
+    return SphereOrPlane.GEOMETRY.createPoint(network.place(i));
   }
 
   private Object[] row(int i, Geometry geometry, Object... more) {

@@ -12,12 +12,19 @@ import org.triscale.map.Rule;
 import org.triscale.map.Symbol;
 
 /** The regions, each labelled with its name and the verdict of its own points. */
-final class RegionOverlay {
+final class RegionOverlay implements OverlayMaker {
   private static final int OUTLINE = 0x7B4B94;
 
-  private RegionOverlay() {}
+  @Override
+  public List<FeatureTable> exported(OverlayContext context) {
+    return context.analysis.regions().isEmpty() ? List.of() : List.of(drawing(context).table());
+  }
 
-  static Drawing of(Analysis analysis, Crs crs, Wording words) {
+  @Override
+  public Drawing drawing(OverlayContext context) {
+    Analysis analysis = context.analysis;
+    Crs crs = context.network.crs();
+    Wording words = context.words;
     List<RegionResult> regions = analysis.regions();
     List<Field> fields =
         List.of(

@@ -49,7 +49,7 @@ public final class ResidualSurface {
 
   final Vector3[] spots;
 
-  private final Ground ground;
+  private final SphereOrPlane ground;
   private final Coordinate[] places;
   private final Vector3[] residuals;
   private final Collocation horizontal;
@@ -62,7 +62,7 @@ public final class ResidualSurface {
   }
 
   private ResidualSurface(
-      Ground ground,
+      SphereOrPlane ground,
       int[] members,
       IntFunction<Coordinate> placeOf,
       IntFunction<Vector3> residualOf) {
@@ -96,7 +96,10 @@ public final class ResidualSurface {
   public static ResidualSurface of(double[] longitudes, double[] latitudes, Vector3[] residuals) {
     int[] all = IntStream.range(0, residuals.length).toArray();
     return new ResidualSurface(
-        Ground.EARTH, all, i -> new Coordinate(longitudes[i], latitudes[i]), i -> residuals[i]);
+        SphereOrPlane.EARTH,
+        all,
+        i -> new Coordinate(longitudes[i], latitudes[i]),
+        i -> residuals[i]);
   }
 
   /**

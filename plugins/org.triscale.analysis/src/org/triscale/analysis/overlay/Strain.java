@@ -27,16 +27,16 @@ record Strain(Principal axes, double chiSquared, double dilatationSd, double sma
     for (int k = 0; k < 3; k++) {
       edges[k] = corners.get((k + 2) % 3).position.minus(corners.get((k + 1) % 3).position);
     }
-    Vector3 normal = Ground.cross(edges[0], edges[1]);
+    Vector3 normal = SphereOrPlane.cross(edges[0], edges[1]);
     Vector3 up = normal.dot(horizon.row(2)) < 0 ? normal.times(-1) : normal;
-    Vector3 east = Ground.unit(Ground.cross(horizon.row(1), up));
-    Vector3 north = Ground.unit(Ground.cross(up, east));
+    Vector3 east = SphereOrPlane.unit(SphereOrPlane.cross(horizon.row(1), up));
+    Vector3 north = SphereOrPlane.unit(SphereOrPlane.cross(up, east));
     Vector3 strain = Vector3.ZERO;
     Matrix3 covariance = Matrix3.diagonal(0, 0, 0);
     double smallestSine = 1;
     for (int k = 0; k < 3; k++) {
       // The gradient of the linear function that is 1 at this corner and 0 at the others.
-      Vector3 gradient = Ground.cross(normal, edges[k]).times(1 / normal.dot(normal));
+      Vector3 gradient = SphereOrPlane.cross(normal, edges[k]).times(1 / normal.dot(normal));
       double alongEast = gradient.dot(east);
       double alongNorth = gradient.dot(north);
       Matrix3 share =

@@ -46,6 +46,27 @@ final class StrainOverlays {
   private final Strain[] strains;
   private final double critical;
 
+  /** The triangles coloured by dilatation. */
+  record Dilatation() implements OverlayMaker {
+    @Override
+    public Drawing drawing(OverlayContext context) {
+      return context.strain().drawing(false);
+    }
+
+    @Override
+    public List<FeatureTable> exported(OverlayContext context) {
+      return List.of(context.strain().table(true));
+    }
+  }
+
+  /** The triangles coloured by maximum shear, which is exported with the dilatation. */
+  record Shear() implements OverlayMaker {
+    @Override
+    public Drawing drawing(OverlayContext context) {
+      return context.strain().drawing(true);
+    }
+  }
+
   StrainOverlays(Network network, Wording words, Supplier<ResidualSurface> surface) {
     this.network = network;
     this.words = words;
@@ -125,13 +146,14 @@ final class StrainOverlays {
     if (plain) {
       Coordinate[] corners = network.ground.ring(places, PLAIN_EDGE);
       if (corners.length == places.length) {
-        return Ground.GEOMETRY.createPolygon(corners);
+        return SphereOrPlane.GEOMETRY.createPolygon(corners);
       }
     }
-    Polygon bent = Ground.GEOMETRY.createPolygon(network.ground.ring(places, Relief.SMOOTH));
+    Polygon bent =
+        SphereOrPlane.GEOMETRY.createPolygon(network.ground.ring(places, ContourMap.SMOOTH));
     // The bent sides of a very thin sliver can cross, which other programs refuse.
     return plain && !bent.isValid()
-        ? Ground.GEOMETRY.createPolygon(network.ground.ring(places, 360))
+        ? SphereOrPlane.GEOMETRY.createPolygon(network.ground.ring(places, 360))
         : bent;
   }
 

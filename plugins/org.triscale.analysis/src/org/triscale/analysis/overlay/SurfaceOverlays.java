@@ -23,15 +23,29 @@ final class SurfaceOverlays {
   private final Wording words;
   private final ResidualSurface surface;
   private final boolean vertical;
-  private final Optional<Relief> relief;
+  private final Optional<ContourMap> relief;
 
-  SurfaceOverlays(Network network, Wording words, ResidualSurface surface, boolean vertical) {
-    this.network = network;
-    this.words = words;
-    this.surface = surface;
+  /** The horizontal or the vertical component. */
+  record Maker(boolean vertical) implements OverlayMaker {
+    @Override
+    public Drawing drawing(OverlayContext context) {
+      SurfaceOverlays component = new SurfaceOverlays(context, vertical);
+      return new Drawing(component.table(), component.rules(), component.note());
+    }
+
+    @Override
+    public List<FeatureTable> exported(OverlayContext context) {
+      return List.of(new SurfaceOverlays(context, vertical).contours());
+    }
+  }
+
+  private SurfaceOverlays(OverlayContext context, boolean vertical) {
+    network = context.network;
+    words = context.words;
+    surface = context.surface();
     this.vertical = vertical;
     relief =
-        Relief.of(
+        ContourMap.of(
             network.ground,
             surface.spots,
             at -> vertical ? surface.upAt(at.x, at.y) : surface.horizontalAt(at.x, at.y).norm(),
@@ -70,7 +84,7 @@ final class SurfaceOverlays {
     return relief.map(this::rules).orElse(List.of());
   }
 
-  private List<Rule> rules(Relief of) {
+  private List<Rule> rules(ContourMap of) {
     String legend =
         words.get(vertical ? "legend.verticalSurface" : "legend.surface", of.unit.symbol());
     return List.of(

@@ -24,12 +24,12 @@ final class Triangulation {
   private Triangulation() {}
 
   /** Three indexes into the spots for each triangle, anticlockwise as seen from above. */
-  static int[] of(Ground ground, Vector3[] spots) {
-    Optional<Chart> cap = Chart.around(ground, spots);
+  static int[] of(SphereOrPlane ground, Vector3[] spots) {
+    Optional<WorkingPlane> cap = WorkingPlane.around(ground, spots);
     // A network round the Earth is projected from one of its own points, which goes to infinity:
     // the triangles outside the hull of the others are its own.
     int apex = cap.isPresent() ? Mesh.INFINITY : loneliest(spots);
-    Chart chart = cap.orElseGet(() -> new Chart(ground, spots[apex].times(-1)));
+    WorkingPlane chart = cap.orElseGet(() -> new WorkingPlane(ground, spots[apex].times(-1)));
     int[] used =
         IntStream.range(0, spots.length)
             .filter(i -> cap.isPresent() || spots[i].minus(spots[apex]).norm() > 1000)
@@ -63,9 +63,9 @@ final class Triangulation {
   }
 
   /** False for a triangle with no area, and for the lid over a gap of more than a hemisphere. */
-  private static boolean facesUp(Ground ground, Vector3 a, Vector3 b, Vector3 c) {
-    Vector3 normal = Ground.cross(b.minus(a), c.minus(a));
-    return (ground == Ground.PLANE ? normal.z() : normal.dot(a)) > 0;
+  private static boolean facesUp(SphereOrPlane ground, Vector3 a, Vector3 b, Vector3 c) {
+    Vector3 normal = SphereOrPlane.cross(b.minus(a), c.minus(a));
+    return (ground == SphereOrPlane.PLANE ? normal.z() : normal.dot(a)) > 0;
   }
 
   /** Of a sample, the spot farthest from any other, so that none is projected absurdly far out. */

@@ -12,7 +12,8 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 
 class ContoursTest {
-  private static final Geometry DISC = Ground.GEOMETRY.createPoint(new Coordinate()).buffer(100);
+  private static final Geometry DISC =
+      SphereOrPlane.GEOMETRY.createPoint(new Coordinate()).buffer(100);
 
   @Test
   void coneHasCirclesAtItsLevels() {

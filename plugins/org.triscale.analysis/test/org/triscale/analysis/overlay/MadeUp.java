@@ -71,7 +71,7 @@ final class MadeUp {
             .map(
                 p ->
                     geocentric(p)
-                        .plus(Ground.EARTH.axes(p.x, p.y).transpose().times(field.apply(p))))
+                        .plus(SphereOrPlane.EARTH.axes(p.x, p.y).transpose().times(field.apply(p))))
             .toList();
     return run(folder, "geocentric", sources, targets, noise, setup);
   }

@@ -40,7 +40,7 @@ class OverlaysTest {
   }
 
   private static Region region(String name, double west, double east) {
-    return new Region(name, Ground.GEOMETRY.toGeometry(new Envelope(west, east, 20, 50)));
+    return new Region(name, SphereOrPlane.GEOMETRY.toGeometry(new Envelope(west, east, 20, 50)));
   }
 
   @Test
@@ -89,7 +89,7 @@ class OverlaysTest {
               Coordinate p = ((Geometry) arrow.getDefaultGeometry()).getCoordinate();
               Vector3 outward = MadeUp.geocentric(p).minus(analysis.fit().centroid()).times(1e-6);
               assertThat(number(arrow, "map_east"))
-                  .isCloseTo(Ground.EARTH.axes(p.x, p.y).times(outward).x(), within(0.01));
+                  .isCloseTo(SphereOrPlane.EARTH.axes(p.x, p.y).times(outward).x(), within(0.01));
             });
     Analysis single = blundered(Setup.DEFAULT.withOptions(Options.DEFAULT.withModel(Model.SINGLE)));
     assertThat(Overlays.of(single, Locale.ENGLISH).overlay(Kind.MODEL_DIFFERENCE).note())

@@ -39,7 +39,7 @@ class ResidualSurfaceTest {
       for (Coordinate p : MadeUp.lattice(10, 50, 0.21, 10)) {
         Vector3 source = MadeUp.geocentric(p);
         Vector3 model = analysis.fit().transformation().apply(source).minus(source);
-        Vector3 found = Ground.EARTH.axes(p.x, p.y).times(model).plus(surface.at(p.x, p.y));
+        Vector3 found = SphereOrPlane.EARTH.axes(p.x, p.y).times(model).plus(surface.at(p.x, p.y));
         assertThat(found.minus(waves(p)).norm()).isLessThan(side == 8 ? 0.015 : 0.005);
       }
       ResidualSurface.Accuracy accuracy = surface.crossValidate();
@@ -69,9 +69,10 @@ class ResidualSurfaceTest {
     List<Coordinate> places = MadeUp.lattice(0, 0, 100, 5);
     Vector3[] spots = places.stream().map(p -> new Vector3(p.x, p.y, 0)).toArray(Vector3[]::new);
     Geometry hull =
-        new ConvexHull(places.toArray(Coordinate[]::new), Ground.GEOMETRY).getConvexHull();
-    Relief cone =
-        Relief.of(Ground.PLANE, spots, p -> Math.hypot(p.x, p.y) / 100, false).orElseThrow();
+        new ConvexHull(places.toArray(Coordinate[]::new), SphereOrPlane.GEOMETRY).getConvexHull();
+    ContourMap cone =
+        ContourMap.of(SphereOrPlane.PLANE, spots, p -> Math.hypot(p.x, p.y) / 100, false)
+            .orElseThrow();
     assertThat(cone.bands().stream().mapToDouble(band -> band.geometry().getArea()).sum())
         .isCloseTo(hull.getArea(), within(0.01));
     assertThat(cone.lines())

@@ -46,7 +46,7 @@ class StrainTest {
   }
 
   private static Vector3 offset(Coordinate place, Coordinate centre) {
-    return Ground.EARTH
+    return SphereOrPlane.EARTH
         .axes(centre.x, centre.y)
         .times(MadeUp.geocentric(place).minus(MadeUp.geocentric(centre)));
   }
@@ -164,10 +164,10 @@ class StrainTest {
     Vector3[] twins = {
       new Vector3(0, 0, 0), new Vector3(9, 0, 0), new Vector3(0, 9, 0), new Vector3(9, 0, 0)
     };
-    assertThat(Triangulation.of(Ground.PLANE, twins)).hasSize(3);
+    assertThat(Triangulation.of(SphereOrPlane.PLANE, twins)).hasSize(3);
     Vector3[] line = new Vector3[5];
     Arrays.setAll(line, i -> new Vector3(i, 2.0 * i, 0));
-    assertThat(Triangulation.of(Ground.PLANE, line)).isEmpty();
-    assertThat(Relief.of(Ground.PLANE, line, place -> place.x, true)).isEmpty();
+    assertThat(Triangulation.of(SphereOrPlane.PLANE, line)).isEmpty();
+    assertThat(ContourMap.of(SphereOrPlane.PLANE, line, place -> place.x, true)).isEmpty();
   }
 }

@@ -23,12 +23,12 @@ class TriangulationTest {
       Arrays.setAll(spots, i -> new Vector3(random.nextDouble(5e3), random.nextDouble(3e3), 0));
       DelaunayTriangulationBuilder jts = new DelaunayTriangulationBuilder();
       jts.setSites(Arrays.stream(spots).map(TriangulationTest::place).toList());
-      Geometry theirs = jts.getTriangles(Ground.GEOMETRY);
+      Geometry theirs = jts.getTriangles(SphereOrPlane.GEOMETRY);
       Set<Set<Coordinate>> expected = new HashSet<>();
       for (int t = 0; t < theirs.getNumGeometries(); t++) {
         expected.add(Set.copyOf(List.of(theirs.getGeometryN(t).getCoordinates())));
       }
-      int[] c = Triangulation.of(Ground.PLANE, spots);
+      int[] c = Triangulation.of(SphereOrPlane.PLANE, spots);
       assertThat(
               IntStream.range(0, c.length / 3)
                   .map(t -> 3 * t)
@@ -44,11 +44,11 @@ class TriangulationTest {
   void gridWithEveryMarkTwiceIsCutIntoHalfCells() {
     Vector3[] spots = new Vector3[2 * 60 * 50];
     Arrays.setAll(spots, i -> new Vector3(5e5 + 10 * (i % 60), 4e6 + 10 * (i / 60 % 50), 0));
-    int[] c = Triangulation.of(Ground.PLANE, spots);
+    int[] c = Triangulation.of(SphereOrPlane.PLANE, spots);
     assertThat(c).hasSize(3 * 2 * 59 * 49);
     for (int k = 0; k < c.length; k += 3) {
       Vector3 a = spots[c[k]];
-      assertThat(Ground.cross(spots[c[k + 1]].minus(a), spots[c[k + 2]].minus(a)).z())
+      assertThat(SphereOrPlane.cross(spots[c[k + 1]].minus(a), spots[c[k + 2]].minus(a)).z())
           .isEqualTo(100);
     }
   }
@@ -58,7 +58,7 @@ class TriangulationTest {
     Vector3[] spots = new Vector3[500];
     double step = 2 * Math.PI / spots.length;
     Arrays.setAll(spots, i -> new Vector3(900 * Math.cos(i * step), 900 * Math.sin(i * step), 0));
-    assertThat(Triangulation.of(Ground.PLANE, spots)).hasSize(3 * (spots.length - 2));
+    assertThat(Triangulation.of(SphereOrPlane.PLANE, spots)).hasSize(3 * (spots.length - 2));
   }
 
   private static Coordinate place(Vector3 spot) {

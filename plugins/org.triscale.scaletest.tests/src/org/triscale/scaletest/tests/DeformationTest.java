@@ -16,7 +16,7 @@ import org.triscale.analysis.overlay.Overlays;
 import org.triscale.layers.project.Project;
 import org.triscale.layers.project.ProjectFile;
 import org.triscale.layers.support.Progress;
-import org.triscale.map.Position;
+import org.triscale.map.view.Position;
 import org.triscale.workbench.tests.driver.Widgets;
 
 /** Checking regional deformation, and keeping the work. */

@@ -20,7 +20,7 @@ import org.triscale.layers.project.ProjectLayer;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Json;
 import org.triscale.layers.support.UserFolders;
-import org.triscale.map.Viewport;
+import org.triscale.map.view.Viewport;
 import org.triscale.workbench.api.MapLayer;
 import org.triscale.workbench.internal.files.Recovery;
 import org.triscale.workbench.internal.importing.Importer;

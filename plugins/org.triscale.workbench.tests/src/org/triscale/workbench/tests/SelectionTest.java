@@ -10,8 +10,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.triscale.map.Position;
-import org.triscale.map.Viewport;
+import org.triscale.map.view.Position;
+import org.triscale.map.view.Viewport;
 import org.triscale.workbench.tests.driver.Widgets;
 
 class SelectionTest extends WorkbenchCase {

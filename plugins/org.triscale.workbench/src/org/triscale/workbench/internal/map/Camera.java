@@ -10,11 +10,12 @@ import org.triscale.layers.PointLayer;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Json;
-import org.triscale.map.DisplayProjection;
-import org.triscale.map.MapRenderer;
 import org.triscale.map.Overlay;
-import org.triscale.map.Scene;
-import org.triscale.map.Viewport;
+import org.triscale.map.render.Extents;
+import org.triscale.map.render.MapRenderer;
+import org.triscale.map.view.DisplayProjection;
+import org.triscale.map.view.Scene;
+import org.triscale.map.view.Viewport;
 import org.triscale.workbench.api.Registration;
 import org.triscale.workbench.internal.model.LayerEntry;
 import org.triscale.workbench.internal.model.Listeners;
@@ -110,7 +111,7 @@ public final class Camera {
     Envelope selected = new Envelope();
     for (Scene.Entry entry : entries(entry -> true)) {
       if (entry.layer() instanceof PointLayer points) {
-        selected.expandToInclude(Scene.extent(points, entry.selected(), view.projection()));
+        selected.expandToInclude(Extents.of(points, entry.selected(), view.projection()));
       }
     }
     if (!selected.isNull()) {
@@ -122,7 +123,7 @@ public final class Camera {
     Scene scene = new Scene(entries, List.of());
     DisplayProjection projection = scene.projection();
     view = Viewport.of(projection, view.width(), view.height());
-    extent = scene.extent(projection);
+    extent = Extents.of(scene, projection);
     framed = true;
     stale = true;
     listeners.each(Runnable::run);

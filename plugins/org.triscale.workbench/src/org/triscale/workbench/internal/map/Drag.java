@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import org.eclipse.swt.graphics.GC;
 import org.triscale.layers.PointLayer;
-import org.triscale.map.Picker;
-import org.triscale.map.Position;
-import org.triscale.map.Viewport;
+import org.triscale.map.render.Picker;
+import org.triscale.map.view.Position;
+import org.triscale.map.view.Viewport;
 
 /** The pointer's way since a button went down. */
 final class Drag {

@@ -18,8 +18,8 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
-import org.triscale.map.Scene;
-import org.triscale.map.Viewport;
+import org.triscale.map.view.Scene;
+import org.triscale.map.view.Viewport;
 
 /**
  * Has the map drawn off the UI thread and paints the latest frame. One frame is in the making at a

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.triscale.layers.PointLayer;
-import org.triscale.map.Picker;
-import org.triscale.map.Position;
-import org.triscale.map.Viewport;
+import org.triscale.map.render.Picker;
+import org.triscale.map.view.Position;
+import org.triscale.map.view.Viewport;
 import org.triscale.workbench.api.LayerPoint;
 
 /** Finds the points under the pointer. */

@@ -8,7 +8,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
 import org.triscale.map.Palette;
-import org.triscale.map.Position;
+import org.triscale.map.view.Position;
 import org.triscale.workbench.forms.Forms;
 
 /** What is drawn over the finished map, and follows the pointer without a new frame. */

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.jspecify.annotations.Nullable;
-import org.triscale.map.Position;
+import org.triscale.map.view.Position;
 import org.triscale.workbench.api.MapAction;
 import org.triscale.workbench.api.Selection;
 import org.triscale.workbench.internal.model.OpenProject;

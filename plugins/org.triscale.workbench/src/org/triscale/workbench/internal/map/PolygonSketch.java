@@ -13,8 +13,8 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.support.Phrases;
-import org.triscale.map.Position;
-import org.triscale.map.Viewport;
+import org.triscale.map.view.Position;
+import org.triscale.map.view.Viewport;
 
 /** A polygon that the user is drawing. Its corners are places, so the map may move meanwhile. */
 final class PolygonSketch implements Interaction {

@@ -16,7 +16,7 @@ import org.triscale.layers.Layer;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrases;
-import org.triscale.map.Position;
+import org.triscale.map.view.Position;
 import org.triscale.workbench.api.Registration;
 import org.triscale.workbench.api.Selection;
 import org.triscale.workbench.forms.Forms;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Polygon;
-import org.triscale.map.Position;
+import org.triscale.map.view.Position;
 
 class PolygonSketchTest {
   @Test
