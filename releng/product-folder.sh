@@ -1,7 +1,8 @@
 # Where the checkout in $root keeps its built product, and whether that is up to date.
 # Sourced on every start, so it stays cheap: dates are compared here, and content only in releng/build.
 
-sources="pom.xml .mvn target-platform features plugins examples releng/product LICENSE NOTICE.md"
+sources="pom.xml .mvn target-platform features plugins examples docs releng/product releng/licenses
+  LICENSE NOTICE.md README.md README.zh.md"
 
 if [ -w "$root" ]; then
   built=$root/.build

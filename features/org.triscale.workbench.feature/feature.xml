@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.triscale.workbench.feature" label="TriScale workbench" version="1.0.0.qualifier" provider-name="TriScale">
+<feature id="org.triscale.workbench.feature" label="TriScale workbench" version="1.1.0.qualifier" provider-name="TriScale">
   <description>A small GIS workbench: map, layers, selection and projects.</description>
   <plugin id="org.triscale.geotools" version="0.0.0"/>
   <plugin id="org.triscale.formatlibs" version="0.0.0"/>

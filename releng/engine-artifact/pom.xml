@@ -7,7 +7,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.triscale</groupId>
   <artifactId>triscale-engine</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>TriScale engine</name>
   <description>Xu and Yang's F test of zero, one, two or three scales in a datum transformation.</description>
   <licenses>

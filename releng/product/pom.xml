@@ -4,14 +4,14 @@
   <parent>
     <groupId>org.triscale</groupId>
     <artifactId>org.triscale.parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.triscale.product</artifactId>
   <packaging>eclipse-repository</packaging>
 
   <properties>
-    <archive.phase>package</archive.phase>
+    <products>${project.build.directory}/products/triscale</products>
   </properties>
 
   <build>
@@ -49,8 +49,28 @@
           </execution>
           <execution>
             <id>archive</id>
-            <phase>${archive.phase}</phase>
+            <phase>pre-integration-test</phase>
             <goals><goal>archive-products</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>licenses</id>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <java sourcefile="${triscale.root}/releng/licenses/GatherLicenses.java" fork="true" failonerror="true">
+                  <arg value="${triscale.root}"/>
+                  <arg value="${settings.localRepository}"/>
+                  <arg value="${products}"/>
+                </java>
+              </target>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -59,13 +79,40 @@
 
   <profiles>
     <profile>
-      <id>quick</id>
+      <id>full</id>
       <activation>
-        <property><name>quick</name></property>
+        <property><name>!quick</name></property>
       </activation>
-      <properties>
-        <archive.phase>none</archive.phase>
-      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>mac-application</id>
+                <phase>package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <macrodef name="application">
+                      <attribute name="processor"/>
+                      <sequential>
+                        <local name="contents"/>
+                        <property name="contents" value="${products}/macosx/cocoa/@{processor}/triscale.app/Contents"/>
+                        <copy todir="${contents}" overwrite="true"><fileset dir="macos"/></copy>
+                        <replace file="${contents}/Info.plist" token="@@version@@" value="${unqualifiedVersion}"/>
+                        <chmod file="${contents}/MacOS/triscale" perm="755"/>
+                      </sequential>
+                    </macrodef>
+                    <application processor="x86_64"/>
+                    <application processor="aarch64"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -4,12 +4,12 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.triscale</groupId>
   <artifactId>triscale-engine-consumer</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <dependencies>
     <dependency>
       <groupId>org.triscale</groupId>
       <artifactId>triscale-engine</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
   </dependencies>
 </project>

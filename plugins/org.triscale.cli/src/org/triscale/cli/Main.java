@@ -1,13 +1,9 @@
 package org.triscale.cli;
 
-import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.triscale.layers.support.InputException;
@@ -27,16 +23,12 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(List.of(args), utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
-  }
-
-  private static Writer utf8(FileDescriptor stream) {
-    return new BufferedWriter(
-        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+    System.exit(run(List.of(args), StandardStreams.output(), StandardStreams.messages()));
   }
 
   /** Runs one command line, and flushes both writers. */
-  static int run(List<String> args, Writer out, Writer messages) {
+  static int run(List<String> line, Writer out, Writer messages) {
+    List<String> args = withCommandFirst(line);
     PrintWriter err = new PrintWriter(messages);
     Console console = new Console(out, err, Locale.ENGLISH);
     try {
@@ -70,6 +62,16 @@ public final class Main {
     } finally {
       err.flush();
     }
+  }
+
+  /** The language may be given before the command, as it is before the workbench's files. */
+  private static List<String> withCommandFirst(List<String> line) {
+    if (line.size() < 3 || !line.get(0).equals("--language")) {
+      return line;
+    }
+    List<String> reordered = new ArrayList<>(line);
+    reordered.add(0, reordered.remove(2));
+    return reordered;
   }
 
   private static Command command(List<String> args) {
