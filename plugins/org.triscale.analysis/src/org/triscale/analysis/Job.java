@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.analysis.pairing.Pairing;
 import org.triscale.formats.Layers;
+import org.triscale.layers.EditedLayer;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.ReadOptions.MissingHeights;
 import org.triscale.layers.Side;
@@ -64,7 +65,8 @@ public record Job(String source, String target, Pairing pairing, Setup setup) {
   private static PointLayer read(Project project, String id, Side side) {
     ProjectLayer layer =
         project.layer(id).orElseThrow(() -> new InputException(WORDS.get("job.layer")));
-    return Layers.readPoints(layer.file(), layer.options(), side);
+    return EditedLayer.apply(
+        Layers.readPoints(layer.readableFile(), layer.options(), side), layer.edits());
   }
 
   private boolean fitsFirstVersion() {

@@ -2,8 +2,12 @@ package org.triscale.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.triscale.analysis.Job;
@@ -11,7 +15,13 @@ import org.triscale.analysis.Options;
 import org.triscale.analysis.Setup;
 import org.triscale.analysis.pairing.Pairing;
 import org.triscale.engine.Role;
+import org.triscale.formats.Layers;
+import org.triscale.layers.PointColumns;
+import org.triscale.layers.PointEdit;
+import org.triscale.layers.PointLayer;
+import org.triscale.layers.PointValues;
 import org.triscale.layers.ReadOptions;
+import org.triscale.layers.Side;
 import org.triscale.layers.project.Project;
 import org.triscale.layers.project.ProjectFile;
 import org.triscale.layers.project.ProjectLayer;
@@ -64,5 +74,35 @@ class ProjectRunTest {
         .contains("later release");
     assertThat(Run.test(project(job(SETUP).with("target", "b")), "").refusal())
         .contains("no longer");
+  }
+
+  @Test
+  void editsAreUsedAndReportedAndNeedALaterVersion() throws IOException {
+    Path file = project(job(Setup.DEFAULT));
+    assertThat(Json.read(file).get("version").integer()).isEqualTo(1);
+    Project plain = ProjectFile.read(file);
+    ProjectLayer layer = plain.layers().get(0);
+    PointLayer points = Layers.readPoints(layer.file(), layer.options(), Side.SOURCE);
+    PointValues old = new PointColumns(points).values(3);
+    List<Double> moved = new ArrayList<>(old.coordinates());
+    moved.set(0, Math.rint(moved.get(0)) + 2.25);
+    PointValues corrected = new PointValues(old.name(), moved);
+    ProjectLayer edited = layer.withEdits(List.of(new PointEdit(old, corrected)));
+    ProjectFile.write(new Project(List.of(edited), plain.tools(), Json.object(), Json.NULL), file);
+    assertThat(Json.read(file).get("version").integer()).isEqualTo(2);
+
+    String text =
+        Files.readString(Run.EXAMPLE)
+            .replaceFirst(Pattern.quote(old.text(0)) + "0*", corrected.text(0));
+    Json byHand =
+        Run.test(Files.writeString(folder.resolve("corrected.csv"), text), "--format json").json();
+    Path report = folder.resolve("report.html");
+    Json result = Run.of("test", file, "--format", "json", "--report", report).json();
+    assertThat(result.get("tests"))
+        .isEqualTo(byHand.get("tests"))
+        .isNotEqualTo(Run.test(Run.EXAMPLE, "--format json").json().get("tests"));
+    assertThat(Files.readString(report))
+        .contains("that were edited", old.text(0) + "</td><td class=\"n\">" + corrected.text(0))
+        .containsPattern(">[0-9a-f]{64}<");
   }
 }

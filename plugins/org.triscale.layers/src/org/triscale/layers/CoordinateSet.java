@@ -248,6 +248,16 @@ public final class CoordinateSet {
         line);
   }
 
+  SetColumns columns() {
+    return columns;
+  }
+
+  /** Other numbers under the same readings. */
+  CoordinateSet withColumns(SetColumns others) {
+    List<Reading> checked = all.stream().map(each -> each.recheckedOn(others)).toList();
+    return new CoordinateSet(others, checked.get(all.indexOf(reading)), checked, zeroHeights);
+  }
+
   Reading reading() {
     return reading;
   }

@@ -2,6 +2,7 @@ package org.triscale.layers;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
@@ -21,6 +22,7 @@ public final class PointLayer implements Layer {
   private final PointNames names;
   private final Attributes attributes;
   private final List<CoordinateSet> sets;
+  private final @Nullable EditedLayer edited;
 
   PointLayer(
       Origin origin,
@@ -28,6 +30,17 @@ public final class PointLayer implements Layer {
       PointNames names,
       Attributes attributes,
       List<CoordinateSet> sets) {
+    this(origin, header, names, attributes, sets, null);
+  }
+
+  PointLayer(
+      Origin origin,
+      List<String> header,
+      PointNames names,
+      Attributes attributes,
+      List<CoordinateSet> sets,
+      @Nullable EditedLayer edited) {
+    this.edited = edited;
     this.origin = origin;
     this.header = List.copyOf(header);
     this.names = names;
@@ -119,6 +132,11 @@ public final class PointLayer implements Layer {
       texts.add(Texts.textOf(value));
     }
     return new PointLayer(
-        origin, header, names.renamed(texts.build(), column.name()), attributes, sets);
+        origin, header, names.renamed(texts.build(), column.name()), attributes, sets, edited);
+  }
+
+  /** Null for a layer that is as its file has it. */
+  @Nullable EditedLayer edited() {
+    return edited;
   }
 }

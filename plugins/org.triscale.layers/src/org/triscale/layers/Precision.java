@@ -1,6 +1,7 @@
 package org.triscale.layers;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,17 @@ public final class Precision {
       }
     }
     return null;
+  }
+
+  /** These columns for so many points, of which the added ones have no precision. */
+  Precision padded(int size) {
+    List<double[]> longer = new ArrayList<>();
+    for (double[] column : columns) {
+      double[] values = Arrays.copyOf(column, size);
+      Arrays.fill(values, Math.min(column.length, size), size, Double.NaN);
+      longer.add(values);
+    }
+    return new Precision(longer, local);
   }
 
   /** Six values for each point of the set: xx, xy, xz, yy, yz, zz. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.Notice;
+import org.triscale.layers.support.Numbers;
 
 /**
  * One way to understand the columns of a coordinate set.
@@ -36,5 +37,26 @@ public record Reading(
     List<Notice> all = new ArrayList<>(notices);
     all.addAll(more);
     return new Reading(crs, decoding, isLikely, options, List.copyOf(all), obstacle, brokenRow);
+  }
+
+  /** This reading for numbers that were edited, which may have mended the row that broke it. */
+  Reading recheckedOn(SetColumns columns) {
+    ReadOptions.Angles angles = decoding.angles();
+    Obstacle broken = null;
+    for (int row = 0; row < columns.names().size() && broken == null; row++) {
+      for (int axis = 0; axis < 2; axis++) {
+        double value = columns.axes()[axis][row];
+        if (!Double.isNaN(value) && !angles.allows(value)) {
+          broken =
+              Obstacle.of(
+                  "edits.broken",
+                  columns.file(),
+                  columns.names().get(row),
+                  Numbers.exact(value),
+                  angles.pattern());
+        }
+      }
+    }
+    return new Reading(crs, decoding, likely, options, notices, obstacle, broken);
   }
 }

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.triscale.formats.Layers;
 import org.triscale.formats.common.Sidecar;
 import org.triscale.layers.CoordinateSet;
+import org.triscale.layers.EditedLayer;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Phrase;
@@ -38,7 +39,7 @@ final class Checksums {
     for (PointLayer layer : layers) {
       if (sums.containsKey(layer.file())) {
         continue;
-      } else if (!isCurrent(layer)) {
+      } else if (!isCurrent(EditedLayer.of(layer).original())) {
         sums.put(layer.file(), WORDS.get("checksum.changed"));
         continue;
       }

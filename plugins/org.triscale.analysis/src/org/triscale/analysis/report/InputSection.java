@@ -57,6 +57,7 @@ final class InputSection {
     page.close("table");
     page.list(WORDS.get("remarks"), "", analysis.remarks());
     checksums();
+    EditSection.write(analysis, page);
     options();
   }
 

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.triscale.layers.PointEdit;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.InputException;
@@ -28,7 +29,10 @@ public final class ProjectFile {
   public static final String ENDING = ".triscale";
 
   private static final String FORMAT = "triscale-project";
-  private static final int VERSION = 1;
+
+  /** Version 2 added edits and embedded files, without which a project is still of version 1. */
+  private static final int VERSION = 2;
+
   private static final Phrases WORDS = Phrases.of(ProjectFile.class);
 
   private ProjectFile() {}
@@ -52,24 +56,37 @@ public final class ProjectFile {
   /** The project as it would be stored in {@code file}. */
   public static Json toJson(Project project, Path file) {
     List<Json> layers = new ArrayList<>();
+    int version = 1;
     for (ProjectLayer layer : project.layers()) {
       Json options = layer.options().toJson();
-      layers.add(
+      EmbeddedFile embedded = layer.embedded();
+      Json json =
           Json.object()
               .with("id", layer.id())
               .with("name", layer.name())
-              .with("file", relative(layer.file(), file))
+              .with("file", embedded == null ? relative(layer.file(), file) : embedded.name())
               .with("options", withGeoids(options, path -> relative(Path.of(path), file)))
               .with("visible", layer.visible())
-              .with("style", layer.style()));
+              .with("style", layer.style());
+      if (!layer.edits().isEmpty()) {
+        json = json.with("edits", layer.edits().stream().map(PointEdit::toJson).toList());
+        version = VERSION;
+      }
+      if (embedded != null) {
+        json = json.with("text", embedded.text());
+        version = VERSION;
+      }
+      layers.add(json);
     }
-    return Json.object()
-        .with("format", FORMAT)
-        .with("version", VERSION)
-        .with("layers", layers)
-        .with("tools", project.tools())
-        .with("overlays", project.overlays())
-        .with("view", project.view());
+    Json stored =
+        Json.object()
+            .with("format", FORMAT)
+            .with("version", version)
+            .with("layers", layers)
+            .with("tools", project.tools())
+            .with("overlays", project.overlays())
+            .with("view", project.view());
+    return project.snapshots().isNull() ? stored : stored.with("snapshots", project.snapshots());
   }
 
   /** The project that {@link #toJson} gave for {@code file}. */
@@ -99,9 +116,12 @@ public final class ProjectFile {
       if (!ids.add(id)) {
         throw new InputException(WORDS.get("twice", id));
       }
-      Path file = folder.resolve(layer.get("file").text()).normalize();
+      String path = layer.get("file").text();
+      EmbeddedFile embedded =
+          layer.find("text").map(text -> new EmbeddedFile(path, text.text())).orElse(null);
+      Path file = embedded == null ? folder.resolve(path).normalize() : embedded.path();
       Json options =
-          withGeoids(layer.get("options"), path -> folder.resolve(path).normalize().toString());
+          withGeoids(layer.get("options"), geoid -> folder.resolve(geoid).normalize().toString());
       layers.add(
           new ProjectLayer(
               id,
@@ -109,13 +129,16 @@ public final class ProjectFile {
               file,
               ReadOptions.fromJson(options),
               layer.get("visible").bool(true),
-              layer.get("style")));
+              layer.get("style"),
+              layer.get("edits").items().stream().map(PointEdit::fromJson).toList(),
+              embedded));
     }
     return new Project(
         layers,
         Json.of(json.get("tools").members()),
         Json.of(json.get("overlays").members()),
-        json.get("view"));
+        json.get("view"),
+        json.get("snapshots"));
   }
 
   private static Json withGeoids(Json options, UnaryOperator<String> change) {

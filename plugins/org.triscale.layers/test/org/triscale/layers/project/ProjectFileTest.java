@@ -76,7 +76,7 @@ class ProjectFileTest {
       value = {
         "[1]|is not a TriScale project",
         "{'schema':1}|is not a TriScale project",
-        "{'format':'triscale-project','version':2,'layers':7}|later TriScale",
+        "{'format':'triscale-project','version':3,'layers':7}|later TriScale",
         "{'format':'triscale-project'}|version",
         "{'format':'triscale-project','version':1,'layers':[{'id':'a'}]}|layers.file",
         "{'format':'triscale-project','version':1,'tools':3}|tools",

@@ -1,0 +1,32 @@
+package org.triscale.layers;
+
+import java.util.Arrays;
+import java.util.List;
+import org.triscale.layers.support.Json;
+import org.triscale.layers.support.Numbers;
+
+/**
+ * The name and the coordinates of one point. Not promised API.
+ *
+ * @param coordinates as {@link PointColumns} gives them, with NaN for one that is missing
+ */
+public record PointValues(String name, List<Double> coordinates) {
+  public PointValues {
+    coordinates = List.copyOf(coordinates);
+  }
+
+  public Json toJson() {
+    return Json.object().with("name", name).with("coordinates", coordinates);
+  }
+
+  /** Reads what {@link #toJson} wrote. */
+  public static PointValues fromJson(Json json) {
+    return new PointValues(
+        json.get("name").text(), Arrays.stream(json.get("coordinates").numbers()).boxed().toList());
+  }
+
+  /** One coordinate as text; a dash if it is missing. */
+  public String text(int column) {
+    return Numbers.exact(coordinates.get(column));
+  }
+}
