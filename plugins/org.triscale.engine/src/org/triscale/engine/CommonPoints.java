@@ -1,5 +1,6 @@
 package org.triscale.engine;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public final class CommonPoints {
   private final Frame sourceFrame;
   private final Frame targetFrame;
   private final @Nullable Errors errors;
+  private final BitSet withoutHeight;
 
   /** Either the two sigmas, or covariances on at least one side. */
   private static final class Errors {
@@ -49,12 +51,14 @@ public final class CommonPoints {
       Role @Nullable [] roles,
       Frame sourceFrame,
       Frame targetFrame,
-      @Nullable Errors errors) {
+      @Nullable Errors errors,
+      BitSet withoutHeight) {
     this.columns = columns;
     this.roles = roles;
     this.sourceFrame = sourceFrame;
     this.targetFrame = targetFrame;
     this.errors = errors;
+    this.withoutHeight = withoutHeight;
   }
 
   /**
@@ -88,7 +92,7 @@ public final class CommonPoints {
             c % 3);
       }
     }
-    return new CommonPoints(columns, null, Frame.GEOCENTRIC, Frame.GEOCENTRIC, null);
+    return new CommonPoints(columns, null, Frame.GEOCENTRIC, Frame.GEOCENTRIC, null, new BitSet());
   }
 
   /**
@@ -113,7 +117,7 @@ public final class CommonPoints {
     for (Role role : copy) {
       Objects.requireNonNull(role, "role");
     }
-    return new CommonPoints(columns, copy, sourceFrame, targetFrame, errors);
+    return new CommonPoints(columns, copy, sourceFrame, targetFrame, errors, withoutHeight);
   }
 
   /** Returns these points with the role of one changed. */
@@ -128,7 +132,7 @@ public final class CommonPoints {
 
   /** Returns these points with the kind of coordinates on each side stated. */
   public CommonPoints withFrames(Frame source, Frame target) {
-    return new CommonPoints(columns, roles, source, target, errors);
+    return new CommonPoints(columns, roles, source, target, errors, withoutHeight);
   }
 
   /**
@@ -146,7 +150,12 @@ public final class CommonPoints {
           "Each sigma must be positive and finite, not " + horizontal + " and " + vertical + ".");
     }
     return new CommonPoints(
-        columns, roles, sourceFrame, targetFrame, new Errors(horizontal, vertical, null, null));
+        columns,
+        roles,
+        sourceFrame,
+        targetFrame,
+        new Errors(horizontal, vertical, null, null),
+        withoutHeight);
   }
 
   /**
@@ -165,7 +174,26 @@ public final class CommonPoints {
       requireLength("the target covariances", target.length, 6 * size());
     }
     Errors given = source == null && target == null ? null : new Errors(0, 0, source, target);
-    return new CommonPoints(columns, roles, sourceFrame, targetFrame, given);
+    return new CommonPoints(columns, roles, sourceFrame, targetFrame, given, withoutHeight);
+  }
+
+  /**
+   * Returns these points with the heights of some declared unknown, so that those count
+   * horizontally only. In space such a point must still be placed at roughly its true height. The
+   * set of point indices is copied.
+   */
+  public CommonPoints withoutHeights(BitSet points) {
+    return new CommonPoints(
+        columns, roles, sourceFrame, targetFrame, errors, points.get(0, size()));
+  }
+
+  /** Returns whether a point's height is known on both sides. */
+  public boolean hasHeight(int point) {
+    return !withoutHeight.get(point);
+  }
+
+  boolean lacksHeights() {
+    return !withoutHeight.isEmpty();
   }
 
   /** Returns the number of points, of all roles. */
@@ -209,16 +237,31 @@ public final class CommonPoints {
   /**
    * Returns the matrix that turns a point's residual into east, north and up. The directions are
    * those at the source position. They are those at the target position, to whose axes a residual
-   * belongs, if the source is not geocentric or lies more than 50 km away.
+   * belongs, if the source is not geocentric or lies more than 50 km away, or if the point has no
+   * height.
    */
   public Matrix3 eastNorthUp(int point) {
     Vector3 source = source(point);
     Vector3 target = target(point);
     boolean alike = sourceFrame == Frame.GEOCENTRIC && target.minus(source).norm() <= SAME_PLACE;
-    return targetFrame.eastNorthUp(alike ? source : target);
+    return targetFrame.eastNorthUp(alike && hasHeight(point) ? source : target);
   }
 
-  Frame sourceFrame() {
+  /**
+   * Returns the given covariance of a point's target minus source, with the two sides added as they
+   * stand. It is the unit matrix where no sigmas were given.
+   */
+  public Matrix3 covariance(int point) {
+    return covariance(point, Matrix3.IDENTITY);
+  }
+
+  /** Returns the kind of coordinates on the target side. */
+  public Frame targetFrame() {
+    return targetFrame;
+  }
+
+  /** Returns the kind of coordinates on the source side. */
+  public Frame sourceFrame() {
     return sourceFrame;
   }
 
@@ -292,7 +335,12 @@ public final class CommonPoints {
                 errors.vertical,
                 errors.source == null ? null : gather(errors.source, indices, 6),
                 errors.target == null ? null : gather(errors.target, indices, 6));
-    return new CommonPoints(chosen, chosenRoles, sourceFrame, targetFrame, chosenErrors);
+    BitSet chosenWithout = new BitSet();
+    for (int i = 0; i < indices.length; i++) {
+      chosenWithout.set(i, withoutHeight.get(indices[i]));
+    }
+    return new CommonPoints(
+        chosen, chosenRoles, sourceFrame, targetFrame, chosenErrors, chosenWithout);
   }
 
   private static double[] gather(double[] values, int[] indices, int width) {

@@ -2,6 +2,8 @@ package org.triscale.engine;
 
 import org.ejml.data.DMatrixRMaj;
 import org.triscale.engine.ScaleTestException.Reason;
+import org.triscale.engine.internal.math.Dense;
+import org.triscale.engine.internal.math.NullSpace;
 
 /**
  * A linear hypothesis Hβ = 0 about β = (Tx, Ty, Tz, Ωx, Ωy, Ωz, f1, f2, f3), in metres at the
@@ -33,9 +35,13 @@ public final class Constraint {
       throw new ScaleTestException(
           Reason.INVALID_CONSTRAINT, "H needs at least one row, and 9 finite numbers in each.");
     }
-    Constraint constraint = new Constraint(Dense.copy(rows));
-    NullSpace.of(new DMatrixRMaj(rows), new double[rows.length]);
-    return constraint;
+    try {
+      NullSpace.of(new DMatrixRMaj(rows), new double[rows.length]);
+    } catch (ArithmeticException dependent) {
+      throw new ScaleTestException(
+          Reason.INVALID_CONSTRAINT, String.valueOf(dependent.getMessage()));
+    }
+    return new Constraint(Dense.copy(rows));
   }
 
   static Constraint onScales(double[][] scaleRows) {

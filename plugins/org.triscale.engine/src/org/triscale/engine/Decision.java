@@ -1,8 +1,11 @@
 package org.triscale.engine;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import org.triscale.engine.internal.solver.Statistic;
 
 /**
  * The tests of the simpler models against the three-scale model, and the verdict drawn from them.
@@ -12,7 +15,6 @@ import java.util.Map;
  *     models, the one with the smallest F; {@link Model#THREE} when all are rejected
  */
 public record Decision(Map<Model, FTest> tests, Model selected) {
-  private static final Model[] MODELS = Model.values();
 
   /** Copies the tests. */
   public Decision {
@@ -21,26 +23,12 @@ public record Decision(Map<Model, FTest> tests, Model selected) {
     tests = Collections.unmodifiableMap(copy);
   }
 
-  static Decision of(Map<Model, FTest> tests) {
-    double[] accepted = new double[MODELS.length];
-    for (int m = 0; m < accepted.length; m++) {
-      FTest test = tests.get(MODELS[m]);
-      accepted[m] =
-          test == null || test.rejected() ? Double.POSITIVE_INFINITY : test.constrainedSum();
-    }
-    return new Decision(tests, select(accepted));
-  }
-
-  /** The verdict from each model's S_H or S_H - S, in order; infinity marks a rejected model. */
-  static Model select(double[] accepted) {
-    if (accepted[0] < Double.POSITIVE_INFINITY) {
-      return Model.ZERO;
-    }
-    if (accepted[1] < Double.POSITIVE_INFINITY) {
-      return Model.SINGLE;
-    }
-    int best = accepted[3] < accepted[2] ? 3 : 2;
-    best = accepted[4] < accepted[best] ? 4 : best;
-    return accepted[best] < Double.POSITIVE_INFINITY ? MODELS[best] : Model.THREE;
+  static Decision of(Map<Model, Statistic> statistics) {
+    Map<Model, FTest> tests = new EnumMap<>(Model.class);
+    statistics.forEach((model, test) -> tests.put(model, FTest.of(test)));
+    List<Model> candidates = new ArrayList<>(statistics.keySet());
+    candidates.add(Model.THREE);
+    return new Decision(
+        tests, candidates.get(Statistic.simplest(List.copyOf(statistics.values()))));
   }
 }

@@ -1,11 +1,14 @@
 package org.triscale.engine;
 
+import org.triscale.engine.internal.solver.Statistic;
+
 /**
  * One F test: {@code F = ((S_H - S)/q) / (S/df)}. In a robust run F is also divided by {@link
  * RobustWeights#correction()}.
  *
  * @param q the degrees of freedom of the numerator: the number of constraints
- * @param df the degrees of freedom of the denominator; 3n - 9 against the three-scale model
+ * @param df the degrees of freedom of the denominator; 3n - 9 against the three-scale model, and 2n
+ *     - 6 against the affine model of the plane
  * @param constrainedSum S_H, the weighted sum of squared residuals under the hypothesis
  * @param sum S, the same without the hypothesis
  * @param f the statistic; NaN where S is zero but for floating-point rounding
@@ -25,11 +28,15 @@ public record FTest(
     double p,
     boolean rejected) {
 
-  /** Tests the excess S_H - S, which the caller has found without cancellation. */
-  static FTest of(int q, int df, double excess, double sum, double correction, double alpha) {
-    double f = excess / q / (sum / df) / correction;
-    double critical = Distributions.criticalF(alpha, q, df);
+  static FTest of(Statistic test) {
     return new FTest(
-        q, df, sum + excess, sum, f, critical, Distributions.upperF(f, q, df), f > critical);
+        test.q(),
+        test.df(),
+        test.sum() + test.excess(),
+        test.sum(),
+        test.f(),
+        test.critical(),
+        test.p(),
+        test.rejected());
   }
 }

@@ -5,11 +5,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.triscale.engine.ScaleTestException.Reason;
+import org.triscale.engine.internal.math.Eigenvalues;
+import org.triscale.engine.internal.solver.Affine;
+import org.triscale.engine.internal.solver.CentredSums;
+import org.triscale.engine.internal.solver.Observations;
+import org.triscale.engine.internal.solver.Rounding;
 
 /**
- * The shape of the network, weights aside: its centroid, its scatter, and whether these determine
- * nine parameters. They do not for fewer than four positions, for a line, or for a plane that holds
- * one of the scale axes.
+ * The shape of a network in space, weights aside: its centroid, its scatter, and whether these
+ * determine nine parameters. They do not for a line, or for a plane that holds one of the scale
+ * axes.
  */
 final class Geometry {
   /**
@@ -37,37 +42,23 @@ final class Geometry {
 
   final Observations observations;
 
-  /** The centroid of the source, and the mean difference as the shift. */
-  final Affine mean;
-
-  /** The unweighted moments about {@link #mean}. */
-  final Moments moments;
+  final CentredSums sums;
+  final Vector3 centroid;
+  final Vector3 meanShift;
 
   /** Σ u·uᵀ over the source offsets u from the centroid. */
   final Matrix3 scatter;
 
   Geometry(Observations observations) {
+    this(observations, new CentredSums(observations.points, observations.active));
+  }
+
+  Geometry(Observations observations, CentredSums sums) {
     this.observations = observations;
-    requireFourPositions(observations);
-    CentredSums centred = new CentredSums(observations.points, observations.active);
-    mean = centred.mean;
-    moments = Moments.of(centred);
-    DMatrixRMaj n = moments.normal;
-    scatter =
-        Matrix3.symmetric(
-            n.get(3, 3), n.get(3, 6), n.get(3, 9), n.get(6, 6), n.get(6, 9), n.get(9, 9));
-  }
-
-  /** Σ w·uᵀ over the centred differences w and the source offsets u. */
-  Matrix3 crossScatter() {
-    double[] right = moments.right;
-    return Matrix3.ofRows(Vector3.at(right, 3), Vector3.at(right, 6), Vector3.at(right, 9))
-        .transpose();
-  }
-
-  /** The root mean square distance of the source points from their centroid. */
-  double extent() {
-    return Math.sqrt(scatter.trace() / observations.active.length);
+    this.sums = sums;
+    centroid = Vector3.at(sums.mean.origin, 0);
+    meanShift = Vector3.at(sums.mean.terms, 0);
+    scatter = Matrix3.unpack(sums.scatter(), 0);
   }
 
   /** Finds how thick the network is for the combination of rotations and scales it holds worst. */
@@ -75,17 +66,17 @@ final class Geometry {
     return new Thickness(axes);
   }
 
-  /** The lever, in metres, by which the points hold their worst-determined parameters. */
+  /** The RMS lever arm, in metres, with which the points fix their worst-determined parameters. */
   final class Thickness {
-    private final Spectrum spectrum;
+    private final Eigenvalues eigenvalues;
     private final double lever;
 
     private Thickness(Matrix3 axes) {
       // The normal matrix of (Ω, f) from the scatter along the scale axes.
       Matrix3 s = axes.propagate(scatter);
       double t = s.trace();
-      spectrum =
-          new Spectrum(
+      eigenvalues =
+          new Eigenvalues(
               new DMatrixRMaj(
                   new double[][] {
                     {t - s.xx(), -s.xy(), -s.xz(), 0, s.yz(), -s.yz()},
@@ -101,33 +92,40 @@ final class Geometry {
     /** Refuses a network that is flat but for floating-point or decimal rounding. */
     void requireAboveRounding() {
       boolean rounded =
-          lever < Math.min(COARSEST_STEP, SLENDER * extent())
+          lever < Math.min(COARSEST_STEP, SLENDER * sums.extent())
               && lever <= Rounding.step(observations, 3, COARSEST_STEP) / 2;
-      if (rounded || lever <= FLAT * extent()) {
+      if (rounded || lever <= FLAT * sums.extent()) {
         throw refusal();
       }
     }
 
     /** Refuses a thin network whose thickness could be all noise. */
     void requireAboveNoise(Affine fitted) {
-      if (lever <= Math.min((isLine() ? SLENDER : THIN) * extent(), LARGEST_NOISE)) {
+      if (lever <= Math.min((isSlender() ? SLENDER : THIN) * sums.extent(), LARGEST_NOISE)) {
         int[] active = observations.active;
         double variance =
             fitted.squaredResiduals(observations.points, active) / (3 * active.length - 9);
-        double width = lever <= THIN * extent() ? lever : lever(2);
+        double width = lever <= THIN * sums.extent() ? lever : lever(2);
         if (width * width <= variance) {
           throw refusal();
         }
       }
     }
 
+    /** Refuses a line. A plane of any attitude is enough for one scale. */
+    void requireOffOneLine(double noise) {
+      if (isLine(observations, lever(2), sums.extent(), noise)) {
+        throw refusal();
+      }
+    }
+
     ScaleTestException refusal() {
-      if (isLine()) {
+      if (isSlender()) {
         return new ScaleTestException(
             Reason.POINTS_ON_A_LINE,
             "The control points lie on one line, which determines neither the rotation about it nor three scales. Add points to its side.");
       }
-      double[] free = spectrum.vector(0);
+      double[] free = eigenvalues.vector(0);
       double freest = Math.max(Math.abs(free[3]), Math.max(Math.abs(free[4]), Math.abs(free[5])));
       int[] axes =
           IntStream.range(0, 3)
@@ -147,37 +145,26 @@ final class Geometry {
      * A line leaves three combinations free: the rotation about it and two of scales. A plane
      * leaves one, and its second lever is of the order of its extent.
      */
-    private boolean isLine() {
-      return lever(2) <= SLENDER * extent();
+    private boolean isSlender() {
+      return lever(2) <= SLENDER * sums.extent();
     }
 
     private double lever(int rank) {
-      return Math.sqrt(Math.max(0, spectrum.value(rank)) / observations.active.length);
+      return Math.sqrt(Math.max(0, eigenvalues.value(rank)) / observations.active.length);
     }
   }
 
-  private static void requireFourPositions(Observations observations) {
-    Vector3[] distinct = new Vector3[ScaleTest.MINIMUM_POINTS];
-    int count = 0;
-    for (int point : observations.active) {
-      Vector3 position = observations.points.source(point);
-      boolean repeated = false;
-      for (int k = 0; k < count; k++) {
-        repeated |= distinct[k].minus(position).norm() == 0;
-      }
-      if (!repeated) {
-        distinct[count++] = position;
-        if (count == distinct.length) {
-          return;
-        }
-      }
+  /**
+   * Whether a network of this RMS width is a line but for rounding or noise.
+   *
+   * @param noise the standard deviation of one coordinate, in metres
+   */
+  static boolean isLine(Observations observations, double width, double extent, double noise) {
+    if (width > SLENDER * extent) {
+      return false;
     }
-    throw tooFew(count);
-  }
-
-  static ScaleTestException tooFew(int count) {
-    return new ScaleTestException(
-        Reason.TOO_FEW_POINTS,
-        "The test needs at least 4 control points at distinct positions, not " + count + ".");
+    return width <= FLAT * extent
+        || width <= Math.min(LARGEST_NOISE, noise)
+        || width <= Rounding.step(observations, 3, COARSEST_STEP) / 2;
   }
 }

@@ -4,6 +4,12 @@ import java.util.Arrays;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.triscale.engine.ScaleTestException.Reason;
+import org.triscale.engine.internal.diagnostics.BlunderSearch;
+import org.triscale.engine.internal.diagnostics.Discordances;
+import org.triscale.engine.internal.math.Sample;
+import org.triscale.engine.internal.solver.Adjustment;
+import org.triscale.engine.internal.solver.Observations;
+import org.triscale.engine.internal.solver.Points;
 
 /**
  * Finds blunders that spoil a least-squares fit too much for the {@link BlunderSearch} to start
@@ -14,10 +20,13 @@ import org.triscale.engine.ScaleTestException.Reason;
  * one that fits half of the points best is taken to be sound. Four points allow no search.
  */
 final class GrossErrors {
-  /** With a third of the points wrong, all these triples hold one of them once in a million. */
+  /**
+   * With a third of the points wrong, the chance that each of these triples holds one is one in a
+   * million.
+   */
   private static final int TRIPLES = 40;
 
-  private static final int JUDGES = 100;
+  private static final int SAMPLE = 100;
   private static final long SEED = 1;
 
   /** With fewer points than this, the best of many medians may be tiny by chance. */
@@ -35,19 +44,19 @@ final class GrossErrors {
    * The fit without the gross errors; null if there are none, or if the others have no answer.
    * Refuses the others if they are a mirror image, which the gross errors would hide.
    */
-  static @Nullable Adjustment fitWithout(Observations all, Matrix3 axes, Rotation rotation) {
+  static @Nullable Adjustment fitWithout(Observations all, ModelFamily family) {
     int[] suspects = suspects(all);
     while (suspects.length > 0) {
       Adjustment rest;
       try {
-        rest = new Adjustment(all.without(suspects), axes, rotation);
+        rest = family.adjust(all.without(suspects));
       } catch (ScaleTestException refusal) {
         if (refusal.reason() == Reason.OPPOSITE_HANDEDNESS) {
           throw refusal;
         }
         return null;
       }
-      // Three scales may explain what a similarity could not.
+      // The general model may explain what a similarity could not.
       int[] confirmed = BlunderSearch.contradicted(new Discordances(rest));
       if (confirmed.length == suspects.length) {
         return rest;
@@ -60,15 +69,15 @@ final class GrossErrors {
   /** The control points that lie far from where the similarity of the majority puts them. */
   static int[] suspects(Observations all) {
     int[] control = all.control;
-    int[] judges = Sample.of(control, JUDGES).clone();
-    Guess best = control.length > ScaleTest.MINIMUM_POINTS ? best(all.points, judges) : null;
+    int[] sample = Sample.of(control, SAMPLE).clone();
+    Candidate best = control.length > ScaleTest.MINIMUM_POINTS ? best(all.points, sample) : null;
     if (best == null) {
       return new int[0];
     }
     int[] far =
         new int[Math.min(control.length - ScaleTest.MINIMUM_POINTS, control.length / 2 - 1)];
     int found = 0;
-    double size = best.size(judges);
+    double size = best.size(sample);
     double share =
         Math.max(control.length < TRUSTED_MEDIAN ? GROSS : 0, BEYOND_NOISE * best.misfit / size);
     for (int point : control) {
@@ -83,30 +92,33 @@ final class GrossErrors {
     return Arrays.copyOf(far, found);
   }
 
-  /** Shuffles the judges as it draws the triples. */
-  private static @Nullable Guess best(CommonPoints points, int[] judges) {
+  /** Shuffles the sample as it draws the triples. */
+  private static @Nullable Candidate best(Points points, int[] sample) {
     Random random = new Random(SEED);
-    Guess best = null;
+    Candidate best = null;
     for (int trial = 0; trial < TRIPLES; trial++) {
       for (int k = 0; k < 3; k++) {
-        int drawn = k + random.nextInt(judges.length - k);
-        int point = judges[drawn];
-        judges[drawn] = judges[k];
-        judges[k] = point;
+        int drawn = k + random.nextInt(sample.length - k);
+        int point = sample[drawn];
+        sample[drawn] = sample[k];
+        sample[k] = point;
       }
       for (int handedness : new int[] {1, -1}) {
-        Guess guess = new Guess(points, handedness, judges);
-        if (guess.score() < (best == null ? Double.POSITIVE_INFINITY : best.score())) {
-          best = guess;
+        Candidate candidate = new Candidate(points, handedness, sample);
+        if (candidate.score() < (best == null ? Double.POSITIVE_INFINITY : best.score())) {
+          best = candidate;
         }
       }
     }
     return best;
   }
 
-  /** The similarity, or its mirror image, that carries the first three judges; NaN if in line. */
-  private static final class Guess {
-    private final CommonPoints points;
+  /**
+   * The similarity, or its mirror image, that carries the first three points of the sample; NaN if
+   * in line.
+   */
+  private static final class Candidate {
+    private final Points points;
     private final int handedness;
     private final Vector3 from;
     private final Vector3 to;
@@ -114,27 +126,27 @@ final class GrossErrors {
     private final Matrix3 matrix;
     private final double misfit;
 
-    Guess(CommonPoints points, int handedness, int[] judges) {
+    Candidate(Points points, int handedness, int[] sample) {
       this.points = points;
       this.handedness = handedness;
-      from = points.source(judges[0]);
-      to = points.target(judges[0]);
-      Vector3 side = points.source(judges[1]).minus(from);
-      Vector3 image = points.target(judges[1]).minus(to);
+      from = source(sample[0]);
+      to = target(sample[0]);
+      Vector3 side = source(sample[1]).minus(from);
+      Vector3 image = target(sample[1]).minus(to);
       scale = image.norm() / side.norm();
       matrix =
-          frame(image, points.target(judges[2]).minus(to), handedness)
+          frame(image, target(sample[2]).minus(to), handedness)
               .transpose()
-              .times(frame(side, points.source(judges[2]).minus(from), 1))
+              .times(frame(side, source(sample[2]).minus(from), 1))
               .times(scale);
-      double[] misfits = new double[judges.length];
-      for (int k = 0; k < judges.length; k++) {
-        misfits[k] = misfit(judges[k]);
+      double[] misfits = new double[sample.length];
+      for (int k = 0; k < sample.length; k++) {
+        misfits[k] = misfit(sample[k]);
       }
       Arrays.sort(misfits);
       // The triple fits by construction, so this is the median of the others. It is lower
       // for six points, of which two may have each other's names.
-      misfit = misfits[Math.min(judges.length / 2 + 1, Math.max(3, judges.length - 3))];
+      misfit = misfits[Math.min(sample.length / 2 + 1, Math.max(3, sample.length - 3))];
     }
 
     double score() {
@@ -142,22 +154,30 @@ final class GrossErrors {
     }
 
     /** The median distance of these points from the triangle, in the target's unit. */
-    double size(int[] judges) {
-      double[] reaches = new double[judges.length];
-      for (int k = 0; k < judges.length; k++) {
-        reaches[k] = reach(judges[k]);
+    double size(int[] sample) {
+      double[] reaches = new double[sample.length];
+      for (int k = 0; k < sample.length; k++) {
+        reaches[k] = reach(sample[k]);
       }
       Arrays.sort(reaches);
-      return reaches[judges.length / 2];
+      return reaches[sample.length / 2];
+    }
+
+    private Vector3 source(int point) {
+      return Vector3.at(points.source(point), 0);
+    }
+
+    private Vector3 target(int point) {
+      return Vector3.at(points.target(point), 0);
     }
 
     private double misfit(int point) {
-      Vector3 predicted = matrix.times(points.source(point).minus(from));
-      return points.target(point).minus(to).minus(predicted).norm();
+      Vector3 predicted = matrix.times(source(point).minus(from));
+      return target(point).minus(to).minus(predicted).norm();
     }
 
     private double reach(int point) {
-      return scale * points.source(point).minus(from).norm();
+      return scale * source(point).minus(from).norm();
     }
 
     /** Unit rows: along the first side, across it in the triangle's plane, and normal to that. */

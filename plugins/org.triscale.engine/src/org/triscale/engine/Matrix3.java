@@ -1,5 +1,7 @@
 package org.triscale.engine;
 
+import org.triscale.engine.internal.solver.Affine;
+
 /** A 3×3 matrix, row by row: {@code xy} is in the first row and the second column. */
 public record Matrix3(
     double xx,
@@ -143,5 +145,21 @@ public record Matrix3(
   static Matrix3 skew(Vector3 angles) {
     return new Matrix3(
         0, angles.z(), -angles.y(), -angles.z(), 0, angles.x(), angles.y(), -angles.x(), 0);
+  }
+
+  /** The matrix whose columns are the nine values from an offset on. */
+  static Matrix3 ofColumns(double[] values, int offset) {
+    return ofRows(
+            Vector3.at(values, offset),
+            Vector3.at(values, offset + 3),
+            Vector3.at(values, offset + 6))
+        .transpose();
+  }
+
+  /** The model that has this matrix as its deformation. */
+  Affine asDeformation(Vector3 origin, Vector3 shift) {
+    return new Affine(
+        origin.toArray(),
+        new double[] {shift.x(), shift.y(), shift.z(), xx, yx, zx, xy, yy, zy, xz, yz, zz});
   }
 }

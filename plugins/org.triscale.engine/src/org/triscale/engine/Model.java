@@ -6,7 +6,7 @@ import java.util.Optional;
  * The six transformation models, simplest first. Each is the three-scale model under a constraint
  * on the scales f1, f2 and f3.
  */
-public enum Model {
+public enum Model implements ModelKind {
   /** No scale: f1 = f2 = f3 = 0. */
   ZERO("zero", new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}),
   /** One scale, the Bursa-Wolf model: f1 = f2 = f3. */
@@ -41,11 +41,13 @@ public enum Model {
   }
 
   /** Returns the name used in files and on the command line, such as {@code single}. */
+  @Override
   public String id() {
     return id;
   }
 
   /** Returns the number of free parameters, from 6 to 9. */
+  @Override
   public int parameterCount() {
     return Constraint.PARAMETERS - constraint.count();
   }
@@ -53,5 +55,10 @@ public enum Model {
   /** Returns the constraint that makes this model of the three-scale model. */
   public Constraint constraint() {
     return constraint;
+  }
+
+  @Override
+  public boolean isSimilarity() {
+    return this == ZERO || this == SINGLE;
   }
 }

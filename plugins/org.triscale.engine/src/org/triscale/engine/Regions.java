@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
+import org.triscale.engine.internal.solver.Adjustment;
+import org.triscale.engine.internal.solver.Estimate;
+import org.triscale.engine.internal.solver.Statistic;
 
 /**
  * The test run on each region's points, and Chow's test of whether one transformation serves all
  * the regions.
  */
 public final class Regions {
-  private final ScaleTest settings;
+  private final ModelFamily family;
   private final Adjustment whole;
   private final List<Region> regions;
 
@@ -19,13 +23,13 @@ public final class Regions {
   public static final class Region {
     private final int[] points;
     private final int controlCount;
-    private final ScaleTest.@Nullable Result result;
+    private final @Nullable TestResult result;
     private final @Nullable ScaleTestException refusal;
 
     private Region(
         int[] points,
         int controlCount,
-        ScaleTest.@Nullable Result result,
+        @Nullable TestResult result,
         @Nullable ScaleTestException refusal) {
       this.points = points;
       this.controlCount = controlCount;
@@ -43,8 +47,13 @@ public final class Regions {
       return controlCount;
     }
 
-    /** Returns what the test gives for these points alone, with the same options. */
+    /** Returns {@link #outcome()} for a test in space; empty in the plane. */
     public Optional<ScaleTest.Result> result() {
+      return result instanceof ScaleTest.Result spatial ? Optional.of(spatial) : Optional.empty();
+    }
+
+    /** Returns what the test gives for these points alone, with the same options. */
+    public Optional<TestResult> outcome() {
       return Optional.ofNullable(result);
     }
 
@@ -54,17 +63,17 @@ public final class Regions {
     }
   }
 
-  Regions(ScaleTest settings, Adjustment whole, int[] regionOfPoint, int regionCount) {
-    this.settings = settings;
-    this.whole = whole;
-    CommonPoints points = whole.observations.points;
+  Regions(TestResult all, int[] regionOfPoint, int regionCount) {
+    family = all.family;
+    whole = all.adjustment;
+    CommonPoints points = all.points();
     CommonPoints.requireLength("the regions of the points", regionOfPoint.length, points.size());
     List<Region> tested = new ArrayList<>();
     for (int[] members : members(regionOfPoint, regionCount)) {
       CommonPoints subset = points.subset(members);
       int controlCount = subset.count(Role.CONTROL);
       try {
-        tested.add(new Region(members, controlCount, settings.run(subset), null));
+        tested.add(new Region(members, controlCount, family.test(subset), null));
       } catch (ScaleTestException refusal) {
         tested.add(new Region(members, controlCount, null, refusal));
       }
@@ -84,7 +93,8 @@ public final class Regions {
    *
    * @return empty with fewer than two regions that can be fitted
    */
-  public Optional<FTest> chow(Model model) {
+  public Optional<FTest> chow(ModelKind model) {
+    DMatrixRMaj constraint = family.constraints().get(family.indexOf(model));
     double[] factors = new double[whole.observations.points.size()];
     int parts = 0;
     int df = 0;
@@ -93,21 +103,22 @@ public final class Regions {
     Adjustment roughest = null;
     boolean exact = true;
     for (Region region : regions) {
-      Adjustment own = region.result == null ? null : whole.attempt(region.result.observations());
+      Adjustment own =
+          region.result == null ? null : whole.attempt(region.result.adjustment.observations);
       if (region.result == null || own == null) {
         continue;
       }
-      Solution solution = own.solve(model.constraint());
+      Estimate estimate = own.solve(constraint);
       for (int point : own.observations.active) {
         factors[region.points[point]] = own.observations.factor(point);
       }
       parts++;
-      df += own.degreesOfFreedom(solution);
-      separate += solution.sum;
+      df += own.degreesOfFreedom(estimate);
+      separate += estimate.sum;
       corrections +=
-          own.degreesOfFreedom(solution)
+          own.degreesOfFreedom(estimate)
               * region.result.robustWeights().map(RobustWeights::correction).orElse(1.0);
-      exact &= own.rounding.explains(solution);
+      exact &= own.rounding.explains(estimate);
       roughest =
           roughest == null || own.rounding.level() > roughest.rounding.level() ? own : roughest;
     }
@@ -115,17 +126,22 @@ public final class Regions {
     if (pooled == null || roughest == null) {
       return Optional.empty();
     }
-    Solution common = pooled.solve(model.constraint());
-    FTest test =
-        FTest.of(
+    Estimate common = pooled.solve(constraint);
+    Statistic test =
+        Statistic.of(
             (parts - 1) * model.parameterCount(),
             df,
             Math.max(0, common.sum - separate),
             separate,
             corrections / df,
-            settings.alpha());
+            family.alpha);
     return Optional.of(
-        exact ? roughest.rounding.review(test, pooled.rounding.explains(common)) : test);
+        FTest.of(exact ? roughest.rounding.review(test, pooled.rounding.explains(common)) : test));
+  }
+
+  /** Returns {@link #chow(ModelKind)} for a model in space. */
+  public Optional<FTest> chow(Model model) {
+    return chow((ModelKind) model);
   }
 
   private static int[][] members(int[] regionOfPoint, int regionCount) {

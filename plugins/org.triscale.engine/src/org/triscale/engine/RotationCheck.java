@@ -1,6 +1,8 @@
 package org.triscale.engine;
 
 import java.util.Optional;
+import org.triscale.engine.internal.solver.Adjustment;
+import org.triscale.engine.internal.solver.Rounding;
 
 /** Decides whether what the linear model neglects of a rotation, about θ²/2, matters. */
 final class RotationCheck {
@@ -19,20 +21,20 @@ final class RotationCheck {
   private RotationCheck() {}
 
   /** Judges a linear fit that holds no blunders. */
-  static Optional<Diagnostics.LargeRotation> of(Adjustment linear, double alpha) {
-    Similarity similarity = Similarity.of(linear.geometry);
+  static Optional<Diagnostics.LargeRotation> of(Adjustment linear, SpatialFamily family) {
+    Similarity similarity = Similarity.of(new Geometry(linear.observations, linear.sums));
     Matrix3 r = similarity.rotation();
     boolean matters = matters(linear, r.plus(r.transpose()).times(0.5).minus(Matrix3.IDENTITY));
     // Unequal scales disturb the closed-form rotation, and a weak network the linear fit's, so both
     // must agree. A large one has only the former: half a turn has Ω = 0.
     if (similarity.angle() < LINEAR_ANGLE) {
-      Matrix3 omega = linear.three.pose.turn();
+      Matrix3 omega = ((SpatialPose) linear.general.pose).turn();
       matters &= matters(linear, omega.times(omega).times(0.5));
     }
     double half = Math.sin(similarity.angle() / 2);
     double falseScale = 2 * half * half;
     if (matters && linear.rounding.isExact() && falseScale < FALSE_SCALE_IN_EXACT_FIT) {
-      matters = exactRotationNeedsFewerScales(linear, alpha);
+      matters = exactRotationNeedsFewerScales(linear, family);
     }
     return matters
         ? Optional.of(new Diagnostics.LargeRotation(similarity.angle(), falseScale))
@@ -40,24 +42,23 @@ final class RotationCheck {
   }
 
   private static boolean matters(Adjustment linear, Matrix3 neglected) {
-    double[] bias = new Affine(Vector3.ZERO, Vector3.ZERO, neglected).toArray();
-    double rounding = Rounding.floatingPoint(linear.geometry);
+    double[] bias = neglected.asDeformation(Vector3.ZERO, Vector3.ZERO).terms;
+    double rounding = Rounding.floatingPoint(linear.sums);
     return linear.moments.size(bias) > BIAS_THAT_MATTERS * BIAS_THAT_MATTERS * linear.variance()
-        && linear.geometry.moments.size(bias)
+        && linear.sums.moments().size(bias)
             > linear.observations.active.length * rounding * rounding;
   }
 
-  private static boolean exactRotationNeedsFewerScales(Adjustment linear, double alpha) {
+  private static boolean exactRotationNeedsFewerScales(Adjustment linear, SpatialFamily family) {
     try {
-      Adjustment exact =
-          new Adjustment(linear.observations, linear.three.pose.axes(), Rotation.EXACT);
-      return exact.rounding.isExact() && parameters(exact, alpha) < parameters(linear, alpha);
+      Adjustment exact = family.withExactRotation().adjust(linear.observations);
+      return exact.rounding.isExact() && parameters(exact, family) < parameters(linear, family);
     } catch (ScaleTestException noAnswer) {
       return false;
     }
   }
 
-  private static int parameters(Adjustment adjustment, double alpha) {
-    return adjustment.decide(adjustment.solveModels(), 1, alpha).selected().parameterCount();
+  private static int parameters(Adjustment adjustment, SpatialFamily family) {
+    return family.models.get(adjustment.select(1, family.alpha)).parameterCount();
   }
 }

@@ -1,12 +1,13 @@
 package org.triscale.engine;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.triscale.engine.ScaleTestException.Reason;
+import org.triscale.engine.internal.diagnostics.Influence;
+import org.triscale.engine.internal.solver.Estimate;
+import org.triscale.engine.internal.solver.Statistic;
 
 /**
  * Xu and Yang's F test of how many scale parameters a datum transformation needs.
@@ -20,11 +21,6 @@ public final class ScaleTest {
 
   /** Three points determine the nine parameters; a test needs one more. */
   public static final int MINIMUM_POINTS = 4;
-
-  /**
-   * In a larger network no few points can hide themselves in the linear fit, so it saves the time.
-   */
-  private static final int ALWAYS_SCREENED = 30;
 
   private final double alpha;
   private final Axes axes;
@@ -44,12 +40,16 @@ public final class ScaleTest {
    * @throws ScaleTestException unless 0 &lt; alpha &lt; 1
    */
   public static ScaleTest atLevel(double alpha) {
+    return new ScaleTest(checkLevel(alpha), Axes.GEOCENTRIC, Rotation.SMALL, false);
+  }
+
+  static double checkLevel(double alpha) {
     if (!(alpha > 0 && alpha < 1)) {
       throw new ScaleTestException(
           Reason.INVALID_LEVEL,
           "The significance level alpha must lie between 0 and 1, not " + alpha + ".");
     }
-    return new ScaleTest(alpha, Axes.GEOCENTRIC, Rotation.SMALL, false);
+    return alpha;
   }
 
   /** Returns this test with its scales along other axes. */
@@ -93,31 +93,17 @@ public final class ScaleTest {
    * @throws ScaleTestException if the points have no answer
    */
   public Result run(CommonPoints points) {
-    Observations observations = Observations.of(points, rotation);
-    Matrix3 scaleAxes = Adjustment.axes(observations, axes);
-    boolean screen =
-        robust || rotation == Rotation.EXACT || observations.control.length <= ALWAYS_SCREENED;
-    Adjustment screened = screen ? GrossErrors.fitWithout(observations, scaleAxes, rotation) : null;
-    if (screened == null) {
-      return new Result(this, new Adjustment(observations, scaleAxes, rotation), null);
-    }
-    if (robust) {
-      return new Result(this, screened, null);
-    }
-    try {
-      return new Result(this, screened.with(observations), screened);
-    } catch (ScaleTestException refusal) {
-      int point = screened.observations.setAside()[0];
-      ScaleTestException blamed =
-          new ScaleTestException(
-              Reason.GROSS_ERROR,
-              "Point "
-                  + point
-                  + " lies so far from where the others put it that no fit is possible. Correct or exclude it, or use the robust fit.",
-              point);
-      blamed.initCause(refusal);
-      throw blamed;
-    }
+    return new Result(this, points);
+  }
+
+  /**
+   * Fits {@link Model#ZERO} and {@link Model#SINGLE} without a test, for points that allow none:
+   * three points, a flat site, or points without any height.
+   *
+   * @throws ScaleTestException if the points do not determine seven parameters
+   */
+  public TestResult fitSimilarity(CommonPoints points) {
+    return new TestResult(SpatialFamily.untested(this, points), PointColumns.inSpace(points));
   }
 
   /**
@@ -130,9 +116,9 @@ public final class ScaleTest {
    */
   public Decision decide(int pointCount, double sum, Map<Model, Double> constrainedSums) {
     if (pointCount < MINIMUM_POINTS) {
-      throw Geometry.tooFew(pointCount);
+      throw ModelFamily.tooFew(MINIMUM_POINTS, pointCount);
     }
-    Map<Model, FTest> tests = new EnumMap<>(Model.class);
+    Map<Model, Statistic> tests = new EnumMap<>(Model.class);
     for (Map.Entry<Model, Double> entry : constrainedSums.entrySet()) {
       double excess = entry.getValue() - sum;
       if (!(sum > 0 && excess >= 0 && Double.isFinite(excess))) {
@@ -144,7 +130,7 @@ public final class ScaleTest {
       if (entry.getKey() != Model.THREE) {
         tests.put(
             entry.getKey(),
-            FTest.of(
+            Statistic.of(
                 entry.getKey().constraint().count(), 3 * pointCount - 9, excess, sum, 1, alpha));
       }
     }
@@ -152,35 +138,12 @@ public final class ScaleTest {
   }
 
   /** The six fits, the five tests and the verdict for one set of points. */
-  public static final class Result {
+  public static final class Result extends TestResult {
     private final ScaleTest settings;
-    private final Adjustment adjustment;
-    private final @Nullable RobustWeights robustWeights;
-    private final double correction;
-    private final List<Solution> solutions;
-    private final List<Fit> fits = new ArrayList<>();
-    private final Decision decision;
-    private final Diagnostics diagnostics;
 
-    /** Takes the fit without the gross errors too, if the other holds some. */
-    private Result(ScaleTest settings, Adjustment leastSquares, @Nullable Adjustment screened) {
+    private Result(ScaleTest settings, CommonPoints points) {
+      super(SpatialFamily.tested(settings, points), PointColumns.inSpace(points));
       this.settings = settings;
-      BlunderSearch search =
-          settings.robust ? new BlunderSearch(new Discordances(leastSquares)) : null;
-      robustWeights = search == null ? null : RobustWeights.of(search.clean());
-      adjustment = robustWeights == null ? leastSquares : robustWeights.adjustment();
-      correction = robustWeights == null ? 1 : robustWeights.correction();
-      solutions = adjustment.solveModels();
-      decision = adjustment.decide(solutions, correction, settings.alpha);
-      Influence influence =
-          new Influence(adjustment, solutions, decision.selected(), correction, settings.alpha);
-      for (Solution solution : solutions) {
-        fits.add(new Fit(adjustment, solution, influence, correction));
-      }
-      if (screened != null) {
-        search = new BlunderSearch(new Discordances(screened));
-      }
-      diagnostics = new Diagnostics(settings, leastSquares, adjustment, fits, influence, search);
     }
 
     /** Returns the test that gave this result, with its options. */
@@ -188,24 +151,22 @@ public final class ScaleTest {
       return settings;
     }
 
-    /** Returns the points that were tested. */
-    public CommonPoints points() {
-      return adjustment.observations.points;
-    }
-
     /** Returns the verdict; see {@link Decision#selected()}. */
     public Model selected() {
-      return decision.selected();
+      return (Model) verdict().orElseThrow();
     }
 
     /** Returns the five tests, simplest model first. */
+    @Override
     public Map<Model, FTest> tests() {
-      return decision.tests();
+      Map<Model, FTest> tests = new EnumMap<>(Model.class);
+      super.tests().forEach((model, test) -> tests.put((Model) model, test));
+      return Collections.unmodifiableMap(tests);
     }
 
     /** Returns a model's test against {@link Model#THREE}, which itself has none. */
     public FTest test(Model model) {
-      FTest test = tests().get(model);
+      FTest test = super.tests().get(model);
       if (test == null) {
         throw new IllegalArgumentException(
             "The three-scale model is the alternative, and has no test.");
@@ -218,67 +179,24 @@ public final class ScaleTest {
       if (constraint.count() == 0) {
         return test(Model.THREE);
       }
-      return adjustment.test(
-          adjustment.solve(constraint), adjustment.three, correction, settings.alpha);
-    }
-
-    /** Tests no scale against one scale, with F(1, 3n - 7). It does not enter the verdict. */
-    public FTest zeroAgainstSingle() {
-      return adjustment.test(
-          solutions.get(Model.ZERO.ordinal()),
-          solutions.get(Model.SINGLE.ordinal()),
-          correction,
-          settings.alpha);
+      return FTest.of(
+          adjustment.test(
+              adjustment.solve(constraint.matrix()),
+              adjustment.general,
+              correction,
+              settings.alpha));
     }
 
     /** Returns the fit of one of the six models. */
     public Fit fit(Model model) {
-      return fits.get(model.ordinal());
+      return super.fit(model);
     }
 
     /** Fits the three-scale model under any constraint. */
     public Fit fit(Constraint constraint) {
-      Solution solution = adjustment.solve(constraint);
+      Estimate estimate = adjustment.solve(constraint.matrix());
       return new Fit(
-          adjustment, solution, new Influence(adjustment, List.of(solution)), correction);
-    }
-
-    /** Returns the directions of f1, f2 and f3 as rows, in source coordinates. */
-    public Matrix3 scaleAxes() {
-      return adjustment.three.pose.axes();
-    }
-
-    /**
-     * Returns whether the three-scale residuals are mere rounding, of doubles or of the
-     * coordinates' last decimal (a millimetre or finer). The verdict is then the simplest model
-     * that fits as well, and precisions say nothing about a survey.
-     */
-    public boolean isExactFit() {
-      return adjustment.rounding.isExact();
-    }
-
-    /** Returns the weights that all six fits share, in a robust run. */
-    public Optional<RobustWeights> robustWeights() {
-      return Optional.ofNullable(robustWeights);
-    }
-
-    /** Returns the checks of the test's assumptions. */
-    public Diagnostics diagnostics() {
-      return diagnostics;
-    }
-
-    /**
-     * Tests each region's points on their own, and whether one transformation serves them all.
-     *
-     * @param regionOfPoint for each point its region's number from 0, or a negative one for none
-     * @param regionCount the number of regions, empty ones included
-     */
-    public Regions regions(int[] regionOfPoint, int regionCount) {
-      return new Regions(settings, adjustment, regionOfPoint, regionCount);
-    }
-
-    Observations observations() {
-      return adjustment.observations;
+          columns, adjustment, estimate, new Influence(adjustment, List.of(estimate)), correction);
     }
   }
 }

@@ -1,7 +1,11 @@
 package org.triscale.engine;
 
 import org.ejml.data.DMatrixRMaj;
-import org.triscale.engine.ScaleTestException.Reason;
+import org.triscale.engine.internal.math.Dense;
+import org.triscale.engine.internal.math.Distributions;
+import org.triscale.engine.internal.math.Eigenvalues;
+import org.triscale.engine.internal.solver.Affine;
+import org.triscale.engine.internal.solver.Rounding;
 
 /**
  * The closed-form, unweighted fit of one scale and one rotation of any size, by Horn's method: the
@@ -35,18 +39,21 @@ record Similarity(Matrix3 rotation, double scale) {
       return;
     }
     int df = 3 * geometry.observations.active.length - 7;
-    double rounding = df * Math.pow(Rounding.floatingPoint(geometry), 2);
-    double ratio = Math.max(MIRROR_RATIO, Distributions.criticalF(MIRROR_LEVEL, df, df));
+    double rounding = df * Math.pow(Rounding.floatingPoint(geometry.sums), 2);
+    double ratio = mirrorRatio(df);
     Similarity turn = best(geometry, 1);
     Similarity mirror = best(geometry, -1);
     double turned = turn.squaredResiduals(geometry) + rounding;
     double mirrored = mirror.squaredResiduals(geometry) + rounding;
     boolean upsideDown = turn.rotation.zz() < -UPRIGHT && mirror.rotation.zz() > UPRIGHT;
     if (turned > (upsideDown ? mirrored / ratio : mirrored * ratio)) {
-      throw new ScaleTestException(
-          Reason.OPPOSITE_HANDEDNESS,
-          "Source and target have opposite handedness: one is a mirror image of the other. Look for two exchanged axes or one reversed axis.");
+      throw ModelFamily.mirrored();
     }
+  }
+
+  /** How many times smaller a mirror image's sum of squares must be for it to be believed. */
+  static double mirrorRatio(int df) {
+    return Math.max(MIRROR_RATIO, Distributions.criticalF(MIRROR_LEVEL, df, df));
   }
 
   Matrix3 matrix() {
@@ -62,13 +69,13 @@ record Similarity(Matrix3 rotation, double scale) {
 
   private double squaredResiduals(Geometry geometry) {
     Affine affine =
-        new Affine(geometry.mean.origin(), geometry.mean.shift(), matrix().minus(Matrix3.IDENTITY));
+        matrix().minus(Matrix3.IDENTITY).asDeformation(geometry.centroid, geometry.meanShift);
     return affine.squaredResiduals(geometry.observations.points, geometry.observations.active);
   }
 
   /** Σ source·targetᵀ, both centred. */
   private static Matrix3 products(Geometry geometry) {
-    return geometry.scatter.plus(geometry.crossScatter().transpose());
+    return geometry.scatter.plus(Matrix3.ofColumns(geometry.sums.crossScatter(), 0).transpose());
   }
 
   /**
@@ -76,8 +83,8 @@ record Similarity(Matrix3 rotation, double scale) {
    */
   private static Similarity best(Geometry geometry, double handedness) {
     Matrix3 s = products(geometry).times(handedness);
-    Spectrum spectrum =
-        new Spectrum(
+    Eigenvalues eigenvalues =
+        new Eigenvalues(
             new DMatrixRMaj(
                 new double[][] {
                   {s.trace(), s.yz() - s.zy(), s.zx() - s.xz(), s.xy() - s.yx()},
@@ -85,7 +92,7 @@ record Similarity(Matrix3 rotation, double scale) {
                   {s.zx() - s.xz(), s.xy() + s.yx(), s.yy() - s.xx() - s.zz(), s.yz() + s.zy()},
                   {s.xy() - s.yx(), s.zx() + s.xz(), s.yz() + s.zy(), s.zz() - s.xx() - s.yy()}
                 }));
-    double[] quaternion = spectrum.vector(3);
+    double[] quaternion = eigenvalues.vector(3);
     Matrix3 cross = Matrix3.skew(Vector3.at(quaternion, 1)).transpose();
     Matrix3 turn =
         cross
@@ -94,6 +101,6 @@ record Similarity(Matrix3 rotation, double scale) {
             .times(2 / Dense.dot(quaternion, quaternion));
     return new Similarity(
         Matrix3.IDENTITY.plus(turn).times(handedness),
-        spectrum.value(3) / geometry.scatter.trace());
+        eigenvalues.value(3) / geometry.scatter.trace());
   }
 }

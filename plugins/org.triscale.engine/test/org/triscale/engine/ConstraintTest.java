@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.triscale.engine.ScaleTestException.Reason;
+import org.triscale.engine.internal.math.Dense;
 
 /** Hypotheses that a caller supplies. */
 class ConstraintTest {

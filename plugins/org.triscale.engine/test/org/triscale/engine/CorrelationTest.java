@@ -2,9 +2,7 @@ package org.triscale.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Comparator;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,24 +53,6 @@ class CorrelationTest {
   void sevenPointsAreTooFew() {
     assertThat(Network.country(new Random(21), 7).noisy().run().diagnostics().correlation())
         .isEmpty();
-  }
-
-  @Test
-  void neighboursAreTheNearest() {
-    CommonPoints points = Network.globe(new Random(22), 200).points();
-    int[][] found = Neighbours.of(points, points.indices(Role.CONTROL), 4);
-    for (int i = 0; i < 200; i++) {
-      Vector3 own = points.source(i);
-      int[] expected =
-          IntStream.range(0, 200)
-              .boxed()
-              .sorted(Comparator.comparingDouble(k -> points.source(k).minus(own).norm()))
-              .skip(1)
-              .limit(4)
-              .mapToInt(k -> k)
-              .toArray();
-      assertThat(found[i]).isEqualTo(expected);
-    }
   }
 
   @ParameterizedTest

@@ -14,6 +14,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.triscale.engine.internal.math.Dense;
 
 /** What every model's fit satisfies, with each combination of options. */
 class FitContractTest {

@@ -97,7 +97,7 @@ class RotationTest {
   }
 
   @Test
-  void pointsPairedAtRandomMayNotConverge() {
+  void pointsPairedAtRandomGiveAFiniteFitOrARefusalThatSaysSo() {
     double failed =
         Network.rate(
             40,
@@ -105,8 +105,9 @@ class RotationTest {
               Network network = Network.site(trial, 8, 100, 0).noisy();
               network.target.replaceAll(point -> point.plus(Network.gaussian(trial).times(300)));
               try {
-                return !(EXACT.run(network.points().withSigmas(0.02, 0.2)).fit(Model.THREE).rss()
-                    > 0);
+                Fit fit = EXACT.run(network.points().withSigmas(0.02, 0.2)).fit(Model.THREE);
+                assertThat(fit.rss()).isFinite().isPositive();
+                return false;
               } catch (ScaleTestException refusal) {
                 return refusal.reason() == Reason.NOT_CONVERGED;
               }
