@@ -13,9 +13,12 @@ import org.triscale.engine.FTest;
 import org.triscale.engine.Fit;
 import org.triscale.engine.Frame;
 import org.triscale.engine.Model;
+import org.triscale.engine.ModelKind;
+import org.triscale.engine.PlaneModel;
 import org.triscale.engine.Role;
-import org.triscale.engine.ScaleTest;
 import org.triscale.engine.ScaleTestException;
+import org.triscale.engine.TestResult;
+import org.triscale.engine.Vector3;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrase;
@@ -28,8 +31,8 @@ import org.triscale.layers.support.Progress;
 public final class Analysis {
   private final PairedPoints paired;
   private final Setup setup;
-  private final ScaleTest.Result result;
-  private final Model model;
+  private final TestResult result;
+  private final ModelKind model;
   private final RegionTests regions;
   private final List<Notice> warnings = new ArrayList<>();
 
@@ -38,8 +41,8 @@ public final class Analysis {
     this.setup = setup;
     List<String> unknown = new ArrayList<>();
     result = setup.options().test().run(commonPoints(paired, setup, unknown));
-    Model forced = setup.options().model();
-    model = forced == null ? result.selected() : forced;
+    ModelKind forced = setup.options().model();
+    model = forced == null ? result.verdict().orElseThrow() : forced;
     progress.step(0.3);
     regions = RegionTests.run(paired, setup, result, model);
     progress.step(0.5);
@@ -48,7 +51,7 @@ public final class Analysis {
         warnings.add(notice);
       }
     }
-    warnings.addAll(new Warnings(paired, result, model).all(unknown, regions));
+    warnings.addAll(new Warnings(paired, result, model, terms()).all(unknown, regions));
     progress.step(1);
   }
 
@@ -123,18 +126,34 @@ public final class Analysis {
     return setup;
   }
 
-  public ScaleTest.Result result() {
+  public TestResult result() {
     return result;
   }
 
   /** The model in use: the one asked for, or else the verdict. */
-  public Model model() {
+  public ModelKind model() {
     return model;
   }
 
   /** The fit of the model in use. */
   public Fit fit() {
     return result.fit(model);
+  }
+
+  /**
+   * A point's residual in the model in use, along east, north and up. Up is NaN where the point has
+   * no height.
+   */
+  public Vector3 residualEnu(int point) {
+    Vector3 residual = fit().residualEnu(point);
+    return result.points().hasHeight(point)
+        ? residual
+        : new Vector3(residual.x(), residual.y(), Double.NaN);
+  }
+
+  /** The model with one scale, of the family in use. */
+  public ModelKind singleScale() {
+    return result.isPlane() ? PlaneModel.SINGLE : Model.SINGLE;
   }
 
   public Role role(int point) {

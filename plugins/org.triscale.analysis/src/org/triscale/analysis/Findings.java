@@ -2,12 +2,14 @@ package org.triscale.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.triscale.engine.Diagnostics;
 import org.triscale.engine.FTest;
-import org.triscale.engine.Model;
+import org.triscale.engine.ModelKind;
 import org.triscale.engine.RobustWeights;
 import org.triscale.engine.Role;
 import org.triscale.engine.ScaleTest;
+import org.triscale.engine.TestResult;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
@@ -20,7 +22,7 @@ final class Findings {
   private static final int BLIND_RULE = 10;
 
   private final Analysis analysis;
-  private final ScaleTest.Result result;
+  private final TestResult result;
   private final Diagnostics diagnostics;
   private final List<Phrase> found = new ArrayList<>();
 
@@ -32,7 +34,7 @@ final class Findings {
 
   static Phrase verdict(Analysis analysis) {
     Terms terms = analysis.terms();
-    Model selected = analysis.result().selected();
+    ModelKind selected = analysis.result().verdict().orElseThrow();
     Phrase verdict =
         WORDS.get(
             "verdict",
@@ -40,7 +42,7 @@ final class Findings {
             WORDS.get("verdict." + selected.id(), terms.axis(0), terms.axis(1), terms.axis(2)),
             Numbers.exact(analysis.setup().options().alpha()),
             analysis.result().points().count(Role.CONTROL));
-    return analysis.model() == selected
+    return analysis.model().equals(selected)
         ? verdict
         : WORDS.get(
             "verdict.forced", verdict, analysis.model().id(), terms.model(analysis.model()));
@@ -138,7 +140,8 @@ final class Findings {
   }
 
   private void decisivePoints() {
-    List<Diagnostics.DecisivePoint> points = diagnostics.decisivePoints();
+    List<Map.Entry<Integer, ModelKind>> points =
+        List.copyOf(diagnostics.verdictsWithout().entrySet());
     if (!points.isEmpty()) {
       add("decisive", NameList.of(points.size(), i -> decisive(points.get(i))));
     } else if (result.points().count(Role.CONTROL) > ScaleTest.MINIMUM_POINTS) {
@@ -146,8 +149,8 @@ final class Findings {
     }
   }
 
-  private String decisive(Diagnostics.DecisivePoint point) {
-    return analysis.paired().id(point.point()) + " (→ " + point.verdictWithout().id() + ")";
+  private String decisive(Map.Entry<Integer, ModelKind> point) {
+    return analysis.paired().id(point.getKey()) + " (→ " + point.getValue().id() + ")";
   }
 
   private void correlation(Diagnostics.Correlation correlation) {

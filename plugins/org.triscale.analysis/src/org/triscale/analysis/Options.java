@@ -12,6 +12,7 @@ import org.triscale.analysis.option.Selection;
 import org.triscale.analysis.option.Switch;
 import org.triscale.engine.Axes;
 import org.triscale.engine.Model;
+import org.triscale.engine.ModelKind;
 import org.triscale.engine.Role;
 import org.triscale.engine.Rotation;
 import org.triscale.engine.ScaleTest;
@@ -35,8 +36,8 @@ public final class Options {
           ScaleTest.DEFAULT_LEVEL);
 
   /** The model to use whatever the verdict. */
-  public static final Selection<Model> MODEL =
-      new Selection<>("model", "--model", List.of(Model.values()), Model::id, null);
+  public static final Selection<ModelKind> MODEL =
+      new Selection<>("model", "--model", List.<ModelKind>of(Model.values()), ModelKind::id, null);
 
   /** Sigmas that take the place of the files' own. */
   public static final Quantity<Sigma> SIGMA =
@@ -137,7 +138,7 @@ public final class Options {
   }
 
   /** Null to follow the verdict. */
-  public @Nullable Model model() {
+  public @Nullable ModelKind model() {
     return find(MODEL);
   }
 
@@ -165,7 +166,7 @@ public final class Options {
     return with(ALPHA, level(value));
   }
 
-  public Options withModel(@Nullable Model value) {
+  public Options withModel(@Nullable ModelKind value) {
     return with(MODEL, value);
   }
 
@@ -190,7 +191,7 @@ public final class Options {
   }
 
   /** The model with this id; any other word is refused. */
-  public static Model parseModel(String id) {
+  public static ModelKind parseModel(String id) {
     return MODEL.parse(id);
   }
 

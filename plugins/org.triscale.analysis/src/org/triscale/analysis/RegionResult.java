@@ -1,7 +1,7 @@
 package org.triscale.analysis;
 
 import java.util.Optional;
-import org.triscale.engine.ScaleTest;
+import org.triscale.engine.TestResult;
 import org.triscale.layers.support.Phrase;
 
 /**
@@ -11,4 +11,4 @@ import org.triscale.layers.support.Phrase;
  * @param verdict a few words for a label: the model selected, or why there is none
  */
 public record RegionResult(
-    Region region, int controlCount, Optional<ScaleTest.Result> result, Phrase verdict) {}
+    Region region, int controlCount, Optional<TestResult> result, Phrase verdict) {}

@@ -5,9 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.engine.FTest;
-import org.triscale.engine.Model;
+import org.triscale.engine.ModelKind;
 import org.triscale.engine.Regions;
-import org.triscale.engine.ScaleTest;
+import org.triscale.engine.TestResult;
 import org.triscale.layers.support.Phrase;
 
 /**
@@ -17,7 +17,7 @@ import org.triscale.layers.support.Phrase;
  * @param overlapping the points inside more than one region, each counted in the first
  */
 record RegionTests(List<RegionResult> results, @Nullable FTest chow, int[] overlapping) {
-  static RegionTests run(PairedPoints paired, Setup setup, ScaleTest.Result whole, Model model) {
+  static RegionTests run(PairedPoints paired, Setup setup, TestResult whole, ModelKind model) {
     List<Region> areas = setup.regions();
     if (areas.isEmpty()) {
       return new RegionTests(List.of(), null, new int[0]);
@@ -29,10 +29,10 @@ record RegionTests(List<RegionResult> results, @Nullable FTest chow, int[] overl
     for (int i = 0; i < areas.size(); i++) {
       Regions.Region region = tested.regions().get(i);
       Phrase verdict =
-          region.result().isPresent()
-              ? terms.model(region.result().get().selected())
+          region.outcome().isPresent()
+              ? terms.model(region.outcome().get().verdict().orElseThrow())
               : Refusals.brief(region.refusal().orElseThrow());
-      results.add(new RegionResult(areas.get(i), region.controlCount(), region.result(), verdict));
+      results.add(new RegionResult(areas.get(i), region.controlCount(), region.outcome(), verdict));
     }
     return new RegionTests(
         List.copyOf(results), tested.chow(model).orElse(null), members.overlapping());

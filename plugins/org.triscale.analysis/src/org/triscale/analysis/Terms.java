@@ -1,7 +1,7 @@
 package org.triscale.analysis;
 
 import org.triscale.engine.Axes;
-import org.triscale.engine.Model;
+import org.triscale.engine.ModelKind;
 import org.triscale.engine.Role;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrase;
@@ -17,12 +17,12 @@ public record Terms(Axes axes) {
   }
 
   /** A model in a few words, such as "two scales, Y = Z". */
-  public Phrase model(Model model) {
+  public Phrase model(ModelKind model) {
     return WORDS.get("model." + model.id(), axis(0), axis(1), axis(2));
   }
 
   /** What a model assumes, as short as it goes: "Y = Z". */
-  public Phrase hypothesis(Model model) {
+  public Phrase hypothesis(ModelKind model) {
     return WORDS.get("hypothesis." + model.id(), axis(0), axis(1), axis(2));
   }
 

@@ -6,9 +6,9 @@ import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.engine.Axes;
 import org.triscale.engine.Diagnostics;
 import org.triscale.engine.FTest;
-import org.triscale.engine.Model;
+import org.triscale.engine.ModelKind;
 import org.triscale.engine.Rotation;
-import org.triscale.engine.ScaleTest;
+import org.triscale.engine.TestResult;
 import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Numbers;
@@ -19,18 +19,18 @@ final class Warnings {
   private static final Phrases WORDS = Phrases.of(Warnings.class);
 
   private final PairedPoints paired;
-  private final ScaleTest.Result result;
+  private final TestResult result;
   private final Diagnostics diagnostics;
-  private final Model model;
+  private final ModelKind model;
   private final Terms terms;
   private final List<Notice> notices = new ArrayList<>();
 
-  Warnings(PairedPoints paired, ScaleTest.Result result, Model model) {
+  Warnings(PairedPoints paired, TestResult result, ModelKind model, Terms terms) {
     this.paired = paired;
     this.result = result;
     this.diagnostics = result.diagnostics();
     this.model = model;
-    this.terms = new Terms(result.settings().axes());
+    this.terms = terms;
   }
 
   List<Notice> all(List<String> unknownNames, RegionTests regions) {
@@ -45,7 +45,7 @@ final class Warnings {
     diagnostics.weakGeometry().ifPresent(this::weakGeometry);
     diagnostics.correlation().ifPresent(this::correlation);
     diagnostics.varianceTest().ifPresent(this::variance);
-    diagnostics.checksDisagree(model).ifPresent(this::disagreement);
+    diagnostics.preferredTo(model).ifPresent(this::disagreement);
     regions(regions);
     return notices;
   }
@@ -71,14 +71,14 @@ final class Warnings {
       warn(
           "outlier",
           (outliers.size() == 1 ? ".one" : ".many")
-              + (result.settings().isRobust() ? ".robust" : ""),
+              + (result.robustWeights().isPresent() ? ".robust" : ""),
           NameList.of(outliers.size(), i -> paired.id(outliers.get(i).point())),
           Numbers.length(outliers.get(0).misfit()));
     }
   }
 
   private void weakGeometry(Diagnostics.WeakGeometry weak) {
-    boolean up = result.settings().axes() == Axes.LOCAL && weak.axis() == 2;
+    boolean up = terms.axes() == Axes.LOCAL && weak.axis() == 2;
     warn(
         "weak-geometry",
         up ? ".up" : "",
@@ -101,7 +101,7 @@ final class Warnings {
     }
   }
 
-  private void disagreement(Diagnostics.Disagreement other) {
+  private void disagreement(Diagnostics.Preference other) {
     warn(
         "checks-disagree",
         other.byCheckPoints() ? ".check" : ".leave",

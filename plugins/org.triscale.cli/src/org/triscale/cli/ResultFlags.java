@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.triscale.analysis.Options;
 import org.triscale.analysis.result.Solution;
-import org.triscale.engine.Model;
+import org.triscale.engine.ModelKind;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrases;
 
@@ -15,7 +15,7 @@ final class ResultFlags {
 
   /** The file's solution, with the model that {@code --model} asks for. */
   static Solution solution(Path file, Arguments arguments) {
-    Model model = arguments.get(SetupFlags.MODEL, Options::parseModel);
+    ModelKind model = arguments.get(SetupFlags.MODEL, Options::parseModel);
     Solution solution = Solution.read(file);
     return model == null ? solution : solution.withModel(model);
   }

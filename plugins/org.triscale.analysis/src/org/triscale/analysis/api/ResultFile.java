@@ -46,7 +46,7 @@ public final class ResultFile {
 
   /** Returns the model in use: the verdict, unless the test was run with {@code --model}. */
   public Model model() {
-    return solution.model();
+    return (Model) solution.model();
   }
 
   /** Returns the source CRS, east first and without heights unless it is geocentric or local. */

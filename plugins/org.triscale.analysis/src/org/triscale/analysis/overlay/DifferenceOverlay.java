@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
-import org.triscale.engine.Model;
 import org.triscale.engine.Transformation;
 import org.triscale.engine.Vector3;
 import org.triscale.formats.spi.Field;
@@ -50,7 +49,7 @@ final class DifferenceOverlay {
   private DifferenceOverlay(OverlayContext context) {
     network = context.network;
     words = context.words;
-    Transformation single = network.result.fit(Model.SINGLE).transformation();
+    Transformation single = network.result.fit(context.analysis.singleScale()).transformation();
     Transformation inUse = network.fit.transformation();
     same = single.equals(inUse);
     difference =

@@ -12,7 +12,7 @@ import org.triscale.engine.Fit;
 import org.triscale.engine.Matrix3;
 import org.triscale.engine.Role;
 import org.triscale.engine.Rotation;
-import org.triscale.engine.ScaleTest;
+import org.triscale.engine.TestResult;
 import org.triscale.engine.Vector3;
 import org.triscale.layers.crs.Crs;
 
@@ -25,7 +25,7 @@ final class Network {
   private static final int SAMPLE = 4000;
 
   final PairedPoints pairs;
-  final ScaleTest.Result result;
+  final TestResult result;
   final CommonPoints points;
   final Fit fit;
   final SphereOrPlane ground;
@@ -39,7 +39,7 @@ final class Network {
   private final double[] x;
   private final double[] y;
 
-  Network(PairedPoints pairs, ScaleTest.Result result, Fit fit) {
+  Network(PairedPoints pairs, TestResult result, Fit fit) {
     this.pairs = pairs;
     this.result = result;
     this.fit = fit;
@@ -51,7 +51,7 @@ final class Network {
     x = pairs.source().longitude();
     y = pairs.source().latitude();
     Matrix3 matrix = fit.transformation().matrix();
-    boolean turned = result.settings().rotation() == Rotation.EXACT;
+    boolean turned = result.rotation() == Rotation.EXACT;
     scale = turned ? Math.cbrt(matrix.determinant()) : 1;
     toSource = turned ? matrix.inverse().times(scale) : Matrix3.IDENTITY;
   }

@@ -5,6 +5,8 @@ import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Geometry;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.RegionResult;
+import org.triscale.engine.ModelKind;
+import org.triscale.engine.TestResult;
 import org.triscale.formats.spi.Field;
 import org.triscale.formats.spi.Schema;
 import org.triscale.layers.crs.Crs;
@@ -54,7 +56,7 @@ final class RegionOverlay implements OverlayMaker {
       wide ? Densifier.densify(area, 90) : area,
       name,
       region.controlCount(),
-      region.result().map(result -> result.selected().id()).orElse(""),
+      region.result().flatMap(TestResult::verdict).map(ModelKind::id).orElse(""),
       words.get("region.label", name, region.controlCount(), region.verdict())
     };
   }

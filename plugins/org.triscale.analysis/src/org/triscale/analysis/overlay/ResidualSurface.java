@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.engine.Fit;
 import org.triscale.engine.Matrix3;
-import org.triscale.engine.ScaleTest;
+import org.triscale.engine.TestResult;
 import org.triscale.engine.Vector3;
 
 /**
@@ -88,7 +88,7 @@ public final class ResidualSurface {
   }
 
   /** The surface of any one of a result's fits. */
-  public static ResidualSurface of(PairedPoints points, ScaleTest.Result result, Fit fit) {
+  public static ResidualSurface of(PairedPoints points, TestResult result, Fit fit) {
     return new ResidualSurface(new Network(points, result, fit));
   }
 

@@ -6,7 +6,6 @@ import java.util.Locale;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.overlay.Overlays;
 import org.triscale.analysis.overlay.Overlays.Kind;
-import org.triscale.engine.Model;
 import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
 
@@ -33,7 +32,7 @@ final class MapSection {
   /** Draws the maps, and reports progress between the two fractions. */
   void write(Locale locale, Progress progress, double from, double to) {
     List<Kind> subjects = new ArrayList<>(List.of(Kind.RESIDUALS));
-    if (analysis.model() != Model.SINGLE) {
+    if (!analysis.model().equals(analysis.singleScale())) {
       subjects.add(Kind.MODEL_DIFFERENCE);
     }
     // The residuals of an exact fit are rounding noise, and so is any pattern in them.

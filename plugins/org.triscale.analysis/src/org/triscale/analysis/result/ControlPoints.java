@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.triscale.engine.CommonPoints;
 import org.triscale.engine.RobustWeights;
 import org.triscale.engine.Role;
-import org.triscale.engine.ScaleTest;
+import org.triscale.engine.TestResult;
 import org.triscale.engine.Vector3;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.Json;
@@ -26,7 +26,7 @@ public record ControlPoints(
   /** More are thinned evenly: a national network has some thousands, and the file stays small. */
   private static final int MAX_KEPT = 20_000;
 
-  static ControlPoints of(ScaleTest.Result result, Crs source, Crs target) {
+  static ControlPoints of(TestResult result, Crs source, Crs target) {
     CommonPoints points = result.points();
     RobustWeights weights = result.robustWeights().orElse(null);
     int[] control =

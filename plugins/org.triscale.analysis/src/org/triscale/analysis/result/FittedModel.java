@@ -3,10 +3,10 @@ package org.triscale.analysis.result;
 import java.util.Arrays;
 import org.triscale.engine.Fit;
 import org.triscale.engine.Matrix3;
-import org.triscale.engine.Model;
+import org.triscale.engine.ModelKind;
 import org.triscale.engine.Parameters;
 import org.triscale.engine.Rotation;
-import org.triscale.engine.ScaleTest;
+import org.triscale.engine.TestResult;
 import org.triscale.engine.Transformation;
 import org.triscale.engine.TransformationCovariance;
 import org.triscale.engine.Vector3;
@@ -15,7 +15,7 @@ import org.triscale.layers.support.Json;
 /**
  * One fitted model as it is stored.
  *
- * @param model which of the six it is
+ * @param model which model it is
  * @param rotation how the rotation entered the fit
  * @param scaleAxes the directions of the three scales, as rows
  * @param parameters as fitted, in the Coordinate Frame convention
@@ -24,7 +24,7 @@ import org.triscale.layers.support.Json;
  * @param rmsLeaveOneOut its external accuracy in metres; NaN if unknown
  */
 public record FittedModel(
-    Model model,
+    ModelKind model,
     Rotation rotation,
     Matrix3 scaleAxes,
     Parameters parameters,
@@ -33,11 +33,11 @@ public record FittedModel(
     double rmsLeaveOneOut) {
   private static final int COVARIANCE_SIZE = 12;
 
-  static FittedModel of(ScaleTest.Result result, Model model) {
+  static FittedModel of(TestResult result, ModelKind model) {
     Fit fit = result.fit(model);
     return new FittedModel(
         model,
-        result.settings().rotation(),
+        result.rotation(),
         result.scaleAxes(),
         fit.parameters(),
         fit.transformation(),
@@ -45,7 +45,7 @@ public record FittedModel(
         fit.rmsLeaveOneOut());
   }
 
-  static FittedModel fromJson(Model model, Json json) {
+  static FittedModel fromJson(ModelKind model, Json json) {
     double[] flat = StoredNumbers.numbers(json, "covariance", COVARIANCE_SIZE * COVARIANCE_SIZE);
     double[][] covariance = new double[COVARIANCE_SIZE][];
     Arrays.setAll(
@@ -91,6 +91,6 @@ public record FittedModel(
 
   /** Tells whether the model has one scale or none, as Helmert's transformation does. */
   public boolean isSimilarity() {
-    return model == Model.ZERO || model == Model.SINGLE;
+    return model.isSimilarity();
   }
 }

@@ -15,10 +15,10 @@ import org.triscale.analysis.pairing.PairedSide;
 import org.triscale.engine.Diagnostics;
 import org.triscale.engine.FTest;
 import org.triscale.engine.Fit;
-import org.triscale.engine.Model;
+import org.triscale.engine.ModelKind;
 import org.triscale.engine.Parameters;
 import org.triscale.engine.Role;
-import org.triscale.engine.ScaleTest;
+import org.triscale.engine.TestResult;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.Json;
@@ -38,7 +38,7 @@ public final class ResultJson {
   private static final double PPM = 1e6;
 
   private final Analysis analysis;
-  private final ScaleTest.Result result;
+  private final TestResult result;
   private final Locale locale;
 
   private ResultJson(Analysis analysis, Locale locale) {
@@ -68,15 +68,15 @@ public final class ResultJson {
       counts = counts.with(role.id(), result.points().count(role));
     }
     Json models = Json.object();
-    for (Model model : Model.values()) {
+    for (ModelKind model : result.models()) {
       models = models.with(model.id(), fit(result.fit(model)));
     }
     List<Diagnostics.PointTest> outliers = result.diagnostics().outliers();
     return Json.object()
         .with("schema", SCHEMA)
         .with("program", "TriScale " + Version.NUMBER)
-        .with("alpha", result.settings().alpha())
-        .with("selected", result.selected().id())
+        .with("alpha", result.alpha())
+        .with("selected", result.verdict().map(ModelKind::id).orElse(null))
         .with("model", analysis.model().id())
         .with("verdict", analysis.verdict().in(locale))
         .with("points", counts)
@@ -108,9 +108,9 @@ public final class ResultJson {
         .with("cures", notice.text().cures().stream().map(Cure::arguments).toList());
   }
 
-  private static Json tests(ScaleTest.Result result) {
+  private static Json tests(TestResult result) {
     Json tests = Json.object();
-    for (Map.Entry<Model, FTest> test : result.tests().entrySet()) {
+    for (Map.Entry<? extends ModelKind, FTest> test : result.tests().entrySet()) {
       tests = tests.with(test.getKey().id(), test(test.getValue()));
     }
     return tests;
@@ -168,7 +168,9 @@ public final class ResultJson {
         .with("varianceTest", found.varianceTest().map(ResultJson::variance).orElse(null))
         .with("correlation", found.correlation().map(ResultJson::correlation).orElse(null))
         .with("beyondThreeRms", ids(analysis.fit().beyondThreeRms()))
-        .with("decisivePoints", found.decisivePoints().stream().map(this::decisive).toList())
+        .with(
+            "decisivePoints",
+            found.verdictsWithout().entrySet().stream().map(this::decisive).toList())
         .with("downWeighted", result.robustWeights().map(w -> ids(w.downWeighted())).orElse(null));
   }
 
@@ -196,17 +198,19 @@ public final class ResultJson {
         .with("p", correlation.p());
   }
 
-  private Json decisive(Diagnostics.DecisivePoint point) {
+  private Json decisive(Map.Entry<Integer, ModelKind> point) {
     return Json.object()
-        .with("id", id(point.point()))
-        .with("selectedWithout", point.verdictWithout().id());
+        .with("id", id(point.getKey()))
+        .with("selectedWithout", point.getValue().id());
   }
 
   private Json region(RegionResult region) {
     return Json.object()
         .with("name", region.region().name())
         .with("control", region.controlCount())
-        .with("selected", region.result().map(own -> own.selected().id()).orElse(null))
+        .with(
+            "selected",
+            region.result().flatMap(TestResult::verdict).map(ModelKind::id).orElse(null))
         .with("verdict", region.verdict().in(locale))
         .with("tests", region.result().map(ResultJson::tests).orElse(null));
   }
@@ -217,7 +221,7 @@ public final class ResultJson {
     row.text("id", id(point));
     row.text("role", analysis.role(point).id());
     row.numbers("xyz", fit.residual(point).toArray());
-    row.numbers("enu", fit.residualEnu(point).toArray());
+    row.numbers("enu", analysis.residualEnu(point).toArray());
     row.number("redundancy", fit.redundancy(point));
     row.number("outlierF", test.statistic());
     row.number("outlierP", test.p());

@@ -3,7 +3,7 @@ package org.triscale.analysis.result;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.engine.Model;
-import org.triscale.engine.ScaleTest;
+import org.triscale.engine.ModelKind;
+import org.triscale.engine.TestResult;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.AtomicFile;
@@ -33,16 +34,16 @@ public final class Solution {
 
   private final SolutionSide source;
   private final SolutionSide target;
-  private final Model model;
-  private final Map<Model, FittedModel> models;
+  private final ModelKind model;
+  private final Map<ModelKind, FittedModel> models;
   private final ControlPoints control;
   private final @Nullable Path file;
 
   private Solution(
       SolutionSide source,
       SolutionSide target,
-      Model model,
-      Map<Model, FittedModel> models,
+      ModelKind model,
+      Map<ModelKind, FittedModel> models,
       ControlPoints control,
       @Nullable Path file) {
     this.source = source;
@@ -56,9 +57,9 @@ public final class Solution {
   /** Takes the solution from a test, with the same model in use. */
   public static Solution of(Analysis analysis) {
     PairedPoints points = analysis.paired();
-    ScaleTest.Result result = analysis.result();
-    Map<Model, FittedModel> models = new EnumMap<>(Model.class);
-    for (Model each : Model.values()) {
+    TestResult result = analysis.result();
+    Map<ModelKind, FittedModel> models = new LinkedHashMap<>();
+    for (ModelKind each : result.models()) {
       models.put(each, FittedModel.of(result, each));
     }
     SolutionSide source = SolutionSide.of(points.source());
@@ -94,13 +95,13 @@ public final class Solution {
       if (Math.max(result.get("schema").number(1), json.get("version").number()) > VERSION) {
         throw new InputException(WORDS.get("result.newer"));
       }
-      Map<Model, FittedModel> models = new EnumMap<>(Model.class);
-      for (Model each : Model.values()) {
+      Map<ModelKind, FittedModel> models = new LinkedHashMap<>();
+      for (ModelKind each : Model.values()) {
         models.put(each, FittedModel.fromJson(each, json.get("models").get(each.id())));
       }
       SolutionSide source = SolutionSide.fromJson(json.get("source"), resultFile);
       SolutionSide target = SolutionSide.fromJson(json.get("target"), resultFile);
-      Model model =
+      ModelKind model =
           Model.byId(json.get("model").text()).orElseThrow(() -> StoredNumbers.damaged("model"));
       return new Solution(
           source,
@@ -130,12 +131,12 @@ public final class Solution {
   }
 
   /** Returns the model in use: the verdict, unless the user chose another. */
-  public Model model() {
+  public ModelKind model() {
     return model;
   }
 
   /** Returns this solution with another of the six models in use. */
-  public Solution withModel(Model other) {
+  public Solution withModel(ModelKind other) {
     return new Solution(source, target, other, models, control, file);
   }
 

@@ -1,7 +1,7 @@
 package org.triscale.analysis.table;
 
 import org.triscale.analysis.Analysis;
-import org.triscale.engine.Model;
+import org.triscale.engine.ModelKind;
 import org.triscale.layers.support.Numbers;
 
 /**
@@ -17,8 +17,8 @@ public record DisplayUnit(String symbol, double factor, int decimals) {
   public static DisplayUnit ofScales(Analysis analysis) {
     double least = Double.POSITIVE_INFINITY;
     double most = 0;
-    for (Model model : Model.values()) {
-      if (model != Model.ZERO) {
+    for (ModelKind model : analysis.result().models()) {
+      if (!model.equals(analysis.result().models().get(0))) {
         double size = analysis.result().fit(model).parameters().scale().norm() / Math.sqrt(3);
         least = Math.min(least, size);
         most = Math.max(most, size);

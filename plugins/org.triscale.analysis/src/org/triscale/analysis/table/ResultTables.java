@@ -9,9 +9,10 @@ import org.triscale.engine.Diagnostics;
 import org.triscale.engine.FTest;
 import org.triscale.engine.Fit;
 import org.triscale.engine.Model;
+import org.triscale.engine.ModelKind;
 import org.triscale.engine.Parameters;
 import org.triscale.engine.Rotation;
-import org.triscale.engine.ScaleTest;
+import org.triscale.engine.TestResult;
 import org.triscale.engine.Vector3;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrase;
@@ -28,7 +29,7 @@ public final class ResultTables {
   private static final int PPM_DECIMALS = 5;
 
   private final Analysis analysis;
-  private final ScaleTest.Result result;
+  private final TestResult result;
   private final Terms terms;
 
   public ResultTables(Analysis analysis) {
@@ -44,12 +45,12 @@ public final class ResultTables {
             .text(WORDS.get("model"), WORDS.get("hypothesis"))
             .numbers("S_H", "S", WORDS.get("df"), "F", WORDS.get("critical"), "p")
             .text(WORDS.get("decision"));
-    for (Map.Entry<Model, FTest> entry : result.tests().entrySet()) {
+    for (Map.Entry<? extends ModelKind, FTest> entry : result.tests().entrySet()) {
       FTest test = entry.getValue();
       // Where F is 0/0, the digits of the sums are those of floating-point rounding.
       boolean nothingLeft = Double.isNaN(test.f());
       table.row(
-          entry.getKey() == result.selected(),
+          result.verdict().equals(Optional.of(entry.getKey())),
           entry.getKey().id(),
           terms.hypothesis(entry.getKey()),
           nothingLeft && !test.rejected() ? "0" : Numbers.significant(test.constrainedSum(), 5),
@@ -83,7 +84,7 @@ public final class ResultTables {
     for (int axis = 0; axis < 3; axis++) {
       table.numbers(terms.axis(axis), "±");
     }
-    for (Model model : Model.values()) {
+    for (ModelKind model : result.models()) {
       Fit fit = result.fit(model);
       Object[] cells = new Object[7];
       cells[0] = model.id();
@@ -93,7 +94,7 @@ public final class ResultTables {
         cells[2 + 2 * axis] =
             fixed ? Numbers.NONE : unit.formatSmall(fit.standardDeviations().scale().get(axis));
       }
-      table.row(model == analysis.model(), cells);
+      table.row(model.equals(analysis.model()), cells);
     }
     return table.build();
   }
@@ -107,10 +108,10 @@ public final class ResultTables {
             .text(WORDS.get("model"))
             .numbers(WORDS.get("count"), weighted ? WORDS.get("sigma.ratio") : "σ0")
             .numbers(WORDS.get("rms"), WORDS.get("rms.leave"), WORDS.get("rms.check"));
-    for (Model model : Model.values()) {
+    for (ModelKind model : result.models()) {
       Fit fit = result.fit(model);
       table.row(
-          model == analysis.model(),
+          model.equals(analysis.model()),
           model.id(),
           fit.parameterCount(),
           weighted ? Numbers.significant(fit.sigma0(), 3) : unit.format(fit.sigma0()),
@@ -143,7 +144,7 @@ public final class ResultTables {
     Vector3 shift = fit.parametersAtCentroid().translation();
     Vector3 shiftSd = fit.standardDeviationsAtCentroid().translation();
     addVector(table, "centroid", shift, shiftSd, TRANSLATION);
-    boolean exact = result.settings().rotation() == Rotation.EXACT;
+    boolean exact = result.rotation() == Rotation.EXACT;
     Vector3 at = fit.centroid();
     return table
         .note(WORDS.get(exact ? "convention.exact" : "convention.small"))
@@ -217,7 +218,8 @@ public final class ResultTables {
             .text(WORDS.get("region.verdict"))
             .numbers(WORDS.get("region.rms", unit.symbol()));
     for (RegionResult region : analysis.regions()) {
-      double rms = region.result().map(own -> own.fit(own.selected()).rms()).orElse(Double.NaN);
+      double rms =
+          region.result().map(own -> own.fit(own.verdict().orElseThrow()).rms()).orElse(Double.NaN);
       table.row(
           false, region.region().name(), region.controlCount(), region.verdict(), unit.format(rms));
     }

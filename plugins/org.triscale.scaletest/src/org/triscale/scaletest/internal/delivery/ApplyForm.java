@@ -8,7 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.triscale.analysis.apply.Apply;
-import org.triscale.engine.Model;
+import org.triscale.engine.ModelKind;
 import org.triscale.layers.ImageLayer;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.support.Phrase;
@@ -32,7 +32,7 @@ final class ApplyForm {
   private final Outcome.Tested result;
   private final List<Input> inputs = new ArrayList<>();
   private Input input;
-  private Model model;
+  private ModelKind model;
   private boolean inverse;
   private boolean addLayer;
   private Consumer<Input> listener = chosen -> {};
@@ -56,7 +56,7 @@ final class ApplyForm {
     return input;
   }
 
-  Model model() {
+  ModelKind model() {
     return model;
   }
 

@@ -20,7 +20,7 @@ import org.triscale.analysis.overlay.Overlays;
 import org.triscale.analysis.report.Report;
 import org.triscale.analysis.result.ResultJson;
 import org.triscale.analysis.result.Solution;
-import org.triscale.engine.Model;
+import org.triscale.engine.ModelKind;
 import org.triscale.formats.Formats;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.InputException;
@@ -247,14 +247,16 @@ public final class Delivery {
     return Objects.requireNonNullElse(window.get().getDisplay().getActiveShell(), window.get());
   }
 
-  /** Adds the choice among the six models, starting from the one in use. */
-  static void modelChoice(Composite form, Analysis analysis, Consumer<Model> chosen) {
-    new Choice<Model>(form, WORDS.text("model"))
+  /** Adds the choice among the fitted models, starting from the one in use. */
+  static void modelChoice(Composite form, Analysis analysis, Consumer<ModelKind> chosen) {
+    new Choice<ModelKind>(form, WORDS.text("model"))
         .offer(
-            List.of(Model.values()),
+            analysis.result().models(),
             model ->
                 WORDS.text(
-                    model == analysis.result().selected() ? "verdictModel" : "otherModel",
+                    analysis.result().verdict().equals(Optional.of(model))
+                        ? "verdictModel"
+                        : "otherModel",
                     model.id(),
                     analysis.terms().model(model)))
         .onChoice(chosen)

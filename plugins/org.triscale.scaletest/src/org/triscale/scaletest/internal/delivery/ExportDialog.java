@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Text;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.export.Export;
 import org.triscale.analysis.result.Solution;
-import org.triscale.engine.Model;
+import org.triscale.engine.ModelKind;
 import org.triscale.layers.support.Phrases;
 import org.triscale.scaletest.internal.live.WindowWords;
 import org.triscale.workbench.api.Background;
@@ -29,7 +29,7 @@ final class ExportDialog extends FormDialog {
   private final Background background;
   private final BiConsumer<Solution, Export.Format> saver;
   private Export.Format format = Export.Format.PIPELINE;
-  private Model model;
+  private ModelKind model;
   private String exported = "";
 
   private BiConsumer<String, String> display = (text, remarks) -> {};
@@ -71,7 +71,7 @@ final class ExportDialog extends FormDialog {
         };
   }
 
-  private void choose(Export.Format newFormat, Model newModel) {
+  private void choose(Export.Format newFormat, ModelKind newModel) {
     format = newFormat;
     model = newModel;
     update();

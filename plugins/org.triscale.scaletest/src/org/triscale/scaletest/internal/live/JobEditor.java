@@ -19,7 +19,7 @@ import org.triscale.analysis.Setup;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.analysis.pairing.Pairing;
 import org.triscale.engine.Diagnostics;
-import org.triscale.engine.Model;
+import org.triscale.engine.ModelKind;
 import org.triscale.engine.Role;
 import org.triscale.layers.PointNames;
 import org.triscale.layers.ReadOptions;
@@ -190,7 +190,7 @@ public final class JobEditor {
   }
 
   /** Uses a model whatever the verdict, or the verdict's for null. */
-  public void setModel(@Nullable Model model) {
+  public void setModel(@Nullable ModelKind model) {
     editSetup(
         setup -> setup.withOptions(setup.options().withModel(model)), WORDS.text("editModel"));
   }

@@ -1,5 +1,6 @@
 package org.triscale.scaletest.internal.results;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Analysis;
-import org.triscale.engine.Model;
+import org.triscale.engine.ModelKind;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrases;
 import org.triscale.map.Steps;
@@ -31,14 +32,10 @@ final class DisplayBar {
   /** Beyond this, a nanometre would be drawn as a kilometre. */
   private static final double LARGEST_FACTOR = 1e12;
 
-  private static final List<Optional<Model>> MODELS =
-      Stream.concat(Stream.of(Optional.<Model>empty()), Stream.of(Model.values()).map(Optional::of))
-          .toList();
-
   private final JobEditor editor;
   private final Background background;
   private final Composite bar;
-  private final Choice<Optional<Model>> model;
+  private final Choice<Optional<ModelKind>> model;
   private final Combo factor;
   private String shownFactor = "";
 
@@ -48,7 +45,7 @@ final class DisplayBar {
     bar = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(4).margins(8, 3).applyTo(bar);
     model =
-        new Choice<Optional<Model>>(bar, WORDS.text("model"))
+        new Choice<Optional<ModelKind>>(bar, WORDS.text("model"))
             .tip(WORDS.text("modelTip"))
             .onChoice(chosen -> editor.setModel(chosen.orElse(null)));
     Forms.label(bar, WORDS.text("vectors"));
@@ -67,8 +64,11 @@ final class DisplayBar {
 
   void show(Outcome.Tested tested, @Nullable Double chosen) {
     Analysis analysis = tested.analysis();
-    model.offer(MODELS, each -> each.map(m -> name(analysis, m)).orElse(WORDS.text("byVerdict")));
-    model.show(Optional.ofNullable(analysis.setup().options().model()));
+    List<Optional<ModelKind>> models = new ArrayList<>(List.of(Optional.empty()));
+    analysis.result().models().forEach(each -> models.add(Optional.of(each)));
+    model.offer(models, each -> each.map(m -> name(analysis, m)).orElse(WORDS.text("byVerdict")));
+    model.show(
+        Optional.ofNullable(analysis.setup().options().model()).map(asked -> analysis.model()));
     double now = tested.overlays().exaggeration();
     String[] items =
         Stream.concat(
@@ -86,7 +86,7 @@ final class DisplayBar {
     }
   }
 
-  private static String name(Analysis analysis, Model model) {
+  private static String name(Analysis analysis, ModelKind model) {
     return model.id() + ": " + analysis.terms().model(model);
   }
 

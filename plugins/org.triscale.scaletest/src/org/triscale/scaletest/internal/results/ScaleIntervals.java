@@ -1,5 +1,6 @@
 package org.triscale.scaletest.internal.results;
 
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.table.DisplayUnit;
@@ -21,7 +22,8 @@ record ScaleIntervals(
     Fit three = analysis.result().fit(Model.THREE);
     DisplayUnit unit = DisplayUnit.ofScales(analysis);
     // t² is the critical F of a test with one constraint.
-    double t = Math.sqrt(analysis.result().test(Model.XY).critical());
+    double t =
+        Math.sqrt(Objects.requireNonNull(analysis.result().tests().get(Model.XY)).critical());
     return new ScaleIntervals(
         unit,
         1 - analysis.setup().options().alpha(),
