@@ -57,6 +57,11 @@ public final class LayerFeatures extends AbstractFeatureCollection {
     return new LayerFeatures(layer, layer.attributes(), layer.size());
   }
 
+  /** The layer that these features show. Its columns are much quicker to read than features. */
+  public Layer layer() {
+    return layer;
+  }
+
   /** The layer's row that a feature of such a view stands for. */
   public static int row(SimpleFeature feature) {
     return Integer.parseInt(feature.getID().substring(ID_PREFIX.length()));

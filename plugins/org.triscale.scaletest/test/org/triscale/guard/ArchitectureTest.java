@@ -3,11 +3,18 @@ package org.triscale.guard;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
  * command line, which checks its own direction.
  */
 class ArchitectureTest {
+  private static final int MOST_FILES = 35;
+
   private static final ImportOption WITHOUT_TESTS =
       location -> !location.contains("test-classes") && !location.contains("-test-");
 
@@ -72,6 +81,20 @@ class ArchitectureTest {
             "org.apache.commons.math3..",
             "org.jspecify..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void noPackageHasTooManyFiles() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of(".."))) {
+      Map<Path, Long> sizes =
+          files
+              .filter(file -> file.getNameCount() > 3 && file.getName(2).toString().equals("src"))
+              .filter(
+                  file -> file.toString().endsWith(".java") && !file.endsWith("package-info.java"))
+              .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
+      assertThat(sizes).containsKey(Path.of("../org.triscale.cli/src/org/triscale/cli"));
+      assertThat(sizes.entrySet()).filteredOn(size -> size.getValue() > MOST_FILES).isEmpty();
+    }
   }
 
   private static String[] bundles(String names) {

@@ -107,7 +107,11 @@ public final class Signatures {
       lines.add(type.isSealed() ? "is a sealed interface" : "is an open interface");
     } else {
       lines.add(type.isEnum() ? "is an enum" : "is a class");
-      lines.add("extends " + type.getGenericSuperclass().getTypeName());
+      for (Class<?> each = type; each != Object.class; each = each.getSuperclass()) {
+        if (inherited || each == type) {
+          lines.add("extends " + each.getGenericSuperclass().getTypeName());
+        }
+      }
     }
     for (Type parent : type.getGenericInterfaces()) {
       lines.add("implements " + parent.getTypeName());
