@@ -20,6 +20,7 @@ import org.triscale.formats.spi.Schema;
 import org.triscale.formats.spi.Table;
 import org.triscale.layers.Layer;
 import org.triscale.layers.LayerFeatures;
+import org.triscale.layers.PointLayer;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
@@ -53,6 +54,18 @@ public final class FeatureLayers {
     return new TableSource(source.file(), table(source, features), ReadOptions.NONE, side).read();
   }
 
+  /** As {@link #of}, and refuses the features unless they are points with a CRS. */
+  public static PointLayer points(SimpleFeatureCollection features, Side side) {
+    if (features.getSchema().getCoordinateReferenceSystem() == null) {
+      throw withoutCrs(features);
+    }
+    Layer layer = of(features, side);
+    if (layer instanceof PointLayer points) {
+      return points;
+    }
+    throw new InputException(Phrases.of(FeatureLayers.class).get("points.other", layer.file()));
+  }
+
   /** The features as the text of a GeoJSON file that names their CRS, for a project to keep. */
   public static String toGeoJson(SimpleFeatureCollection features) {
     InputFile source = source(features);
@@ -81,7 +94,7 @@ public final class FeatureLayers {
   }
 
   /** The refusal of features that do not say what their coordinates mean. */
-  public static InputException withoutCrs(SimpleFeatureCollection features) {
+  private static InputException withoutCrs(SimpleFeatureCollection features) {
     return new InputException(
         Phrases.of(FeatureLayers.class).get("features.noCrs", source(features).name()));
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.MathTransform2D;
 import org.triscale.analysis.result.Operation;
 import org.triscale.analysis.result.Solution;
 import org.triscale.engine.Model;
@@ -61,7 +62,7 @@ public final class ResultFile {
 
   /** Returns {@link #transform(Model)} for the model in use. */
   public MathTransform transform() {
-    return transform(model());
+    return transform(solution);
   }
 
   /**
@@ -71,6 +72,21 @@ public final class ResultFile {
    * height, or no place in a CRS or geoid grid, is a {@code TransformException}.
    */
   public MathTransform transform(Model model) {
-    return new OperationTransform(forward.withModelOf(solution.withModel(model)));
+    return transform(solution.withModel(model));
+  }
+
+  /**
+   * Returns the model in use for positions without heights, east first. They are taken at the
+   * control points' mean height.
+   *
+   * @throws IllegalStateException if either CRS is geocentric
+   */
+  public MathTransform2D transform2D() {
+    return transform(solution).horizontal();
+  }
+
+  private OperationTransform transform(Solution of) {
+    return new OperationTransform(
+        forward.withModelOf(of), AxisOrder.EAST_FIRST, of.control().meanHeight());
   }
 }

@@ -1,4 +1,4 @@
-/** A result file as a GeoTools {@code MathTransform}, for use in other Java programs. */
+/** The scale test on GeoTools features, and its results as transforms, for other Java programs. */
 @NullMarked
 package org.triscale.analysis.api;
 

@@ -2,6 +2,8 @@ package org.triscale.layers.crs;
 
 import java.util.Locale;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.EngineeringCRS;
+import org.geotools.api.referencing.crs.GeocentricCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.api.referencing.cs.CoordinateSystem;
 import org.geotools.referencing.wkt.Formattable;
@@ -21,11 +23,15 @@ public record FeatureCrs(Crs crs, boolean northFirst) {
   public static FeatureCrs of(CoordinateReferenceSystem system) {
     // Strict formatting refuses a geographic CRS with heights, which WKT 1 does not provide for.
     String wkt = system instanceof Formattable text ? text.toWKT(0, false) : system.toWKT();
-    Crs crs = Crs.fromDefinition(wkt);
-    return new FeatureCrs(crs, !crs.isSpatial() && isNorthFirst(system.getCoordinateSystem()));
+    return new FeatureCrs(Crs.fromDefinition(wkt), isNorthFirst(system));
   }
 
-  private static boolean isNorthFirst(CoordinateSystem axes) {
+  /** Whether the first ordinate is a latitude or northing. A local frame keeps its x and y. */
+  public static boolean isNorthFirst(CoordinateReferenceSystem system) {
+    if (system instanceof GeocentricCRS || system instanceof EngineeringCRS) {
+      return false;
+    }
+    CoordinateSystem axes = system.getCoordinateSystem();
     AxisDirection first = axes.getAxis(0).getDirection().absolute();
     AxisDirection second = axes.getAxis(1).getDirection().absolute();
     if (first == AxisDirection.EAST || second == AxisDirection.EAST) {
