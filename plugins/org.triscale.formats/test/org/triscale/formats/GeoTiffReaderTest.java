@@ -7,10 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.triscale.layers.ImageLayer;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.support.InputException;
@@ -100,5 +103,38 @@ class GeoTiffReaderTest {
     assertThatThrownBy(() -> read("-outsize 8 4 -co BIGTIFF=YES"))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("BIGTIFF=NO");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-ot Float32 -co COMPRESS=DEFLATE",
+        "-ot Float32 -co COMPRESS=LZW -co TILED=YES -co BLOCKXSIZE=16 -co BLOCKYSIZE=16",
+        "-ot Float64 -co COMPRESS=DEFLATE"
+      })
+  void floatsLookTheSameWithPredictor3(String options) throws IOException {
+    StringBuilder grid =
+        new StringBuilder(
+            "ncols 37\nnrows 21\nxllcorner 0\nyllcorner 0\ncellsize 5\nNODATA_value -9999\n");
+    for (int i = 0; i < 37 * 21; i++) {
+      grid.append(i == 40 ? -9999 : 500 + 80 * Math.sin(i / 9.0)).append(' ');
+    }
+    Path text = Files.writeString(folder.resolve("a.asc"), grid);
+    List<int[]> pixels = new ArrayList<>();
+    for (int predictor : new int[] {1, 3}) {
+      Path file = folder.resolve(predictor + ".tif");
+      String flags = "gdal_translate -q -co PREDICTOR=" + predictor + " " + options;
+      Gdal.run(Stream.concat(Stream.of(flags.split(" ")), Stream.of(text, file)).toArray());
+      ImageLayer layer = (ImageLayer) Layers.read(file, ReadOptions.NONE);
+      pixels.add(layer.image().getRGB(0, 0, 37, 21, null, 0, 37));
+    }
+    assertThat(pixels.get(1)).containsExactly(pixels.get(0)).contains(0, 0xFF000000, 0xFFFFFFFF);
+  }
+
+  @Test
+  void aKrovakImageHasItsSouthingFirst() throws IOException {
+    double[] corner = {0, 0};
+    read("-outsize 8 4 -a_srs EPSG:5513").pixelToCrs().transform(corner, 0, corner, 0, 1);
+    assertThat(corner).containsExactly(3400000, 400000);
   }
 }

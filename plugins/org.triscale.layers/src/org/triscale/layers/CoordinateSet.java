@@ -258,6 +258,10 @@ public final class CoordinateSet {
     return new CoordinateSet(others, checked.get(all.indexOf(reading)), checked, zeroHeights);
   }
 
+  @Nullable Motion motion() {
+    return columns.motion();
+  }
+
   Reading reading() {
     return reading;
   }
@@ -298,6 +302,7 @@ public final class CoordinateSet {
   /** East, north and height in the CRS's units, of some rows or of all. */
   double[][] read(int @Nullable [] rows, boolean copy) {
     double[][] points = new double[3][];
+    Motion motion = motion();
     for (int axis = 0; axis < 3; axis++) {
       Decoding decoding = reading.decoding();
       double[] values = columns.axes()[decoding.order().column(axis)];
@@ -309,7 +314,7 @@ public final class CoordinateSet {
           some[i] = values[rows[i]];
         }
         values = some;
-      } else if (copy || changed) {
+      } else if (copy || changed || (motion != null && motion.isAsked())) {
         values = values.clone();
       }
       if (changed) {
@@ -319,6 +324,9 @@ public final class CoordinateSet {
         values[i] = Double.isNaN(values[i]) ? 0 : values[i];
       }
       points[axis] = values;
+    }
+    if (motion != null && motion.isAsked() && crsKnown()) {
+      motion.move(points, rows, crs());
     }
     return points;
   }

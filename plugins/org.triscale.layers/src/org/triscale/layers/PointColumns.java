@@ -127,11 +127,19 @@ public final class PointColumns {
       }
       boolean complete = Stream.of(axes).flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN);
       Precision precision = old.precision() == null ? null : old.precision().padded(size);
+      Motion motion = old.motion() == null ? null : old.motion().padded(size);
       sets.add(
           set(first)
               .withColumns(
                   new SetColumns(
-                      old.file(), names, axes, complete, precision, old.geoid(), old.obstacle())));
+                      old.file(),
+                      names,
+                      axes,
+                      complete,
+                      precision,
+                      old.geoid(),
+                      motion,
+                      old.obstacle())));
     }
     Layer.Origin origin = layer.origin();
     List<Notice> notices = Stream.concat(origin.notices().stream(), more.stream()).toList();

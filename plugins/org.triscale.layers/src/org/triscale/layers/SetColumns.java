@@ -19,4 +19,5 @@ public record SetColumns(
     boolean complete,
     @Nullable Precision precision,
     @Nullable Geoid geoid,
+    @Nullable Motion motion,
     @Nullable Obstacle obstacle) {}

@@ -43,7 +43,10 @@ final class HelmertExport {
       Arrays.stream(triple.toArray()).forEach(value -> values.add(Numbers.exact(rounded(value))));
     }
     values.add(Numbers.exact(rounded(helmert.scalePpm().x())));
-    Notice use = Notice.remark(WORDS.get("towgs84.use", solution.crs(Side.TARGET).label()));
+    Notice use =
+        Notice.remark(
+            ProjExport.customCrss(
+                WORDS.get("towgs84.use"), solution, values.toString(), "+towgs84=0,0,0"));
     return new Export(Phrase.literal(values.toString()), withLimits(use, solution));
   }
 

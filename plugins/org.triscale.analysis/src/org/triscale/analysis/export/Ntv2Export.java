@@ -83,7 +83,12 @@ final class Ntv2Export {
                     "grid.heights",
                     Numbers.fixed(solution.control().meanHeight(), 1),
                     Numbers.length(shift.heightEffect())),
-                WORDS.get("grid.use"),
+                ProjExport.customCrss(
+                    WORDS.get("grid.use"),
+                    solution,
+                    "+nadgrids=" + ProjExport.path(file),
+                    "+nadgrids=@null"),
+                WORDS.get("grid.pipeline"),
                 Phrase.literal(ProjExport.gridPipeline(solution, file))));
     boolean useful = accuracy.horizontal() < USEFUL_SHARE * shift.modelRms();
     return new Export(

@@ -3,11 +3,13 @@ package org.triscale.analysis.export;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.triscale.analysis.result.Solution;
 import org.triscale.analysis.result.SolutionSide;
 import org.triscale.engine.Transformation;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
+import org.triscale.layers.crs.ProjCrs;
 import org.triscale.layers.crs.wkt.Wkt;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Numbers;
@@ -78,9 +80,30 @@ final class ProjExport {
     return steps;
   }
 
+  /**
+   * Returns advice with the two CRSs between which PROJ applies a shift and nothing else. PROJ goes
+   * by way of WGS 84, so the target must claim to need no shift to it.
+   */
+  static Phrase customCrss(Phrase advice, Solution solution, String shift, String noShift) {
+    List<Phrase> lines = new ArrayList<>(List.of(advice));
+    lines.add(WORDS.get("crs.source", ProjCrs.of(solution.crs(Side.SOURCE), shift)));
+    lines.add(WORDS.get("crs.target", ProjCrs.of(solution.crs(Side.TARGET), noShift)));
+    Stream.of(Side.values())
+        .map(solution::crs)
+        .filter(crs -> crs.kind() == Crs.Kind.GEOGRAPHIC && crs.unit().factor() != 1)
+        .findFirst()
+        .ifPresent(crs -> lines.add(WORDS.get("crs.degrees", crs.unit().name())));
+    return Phrase.join("\n", lines);
+  }
+
   private static String grids(Path file) {
+    return "+grids=" + path(file);
+  }
+
+  /** Returns a file's full path as the value of a PROJ parameter. */
+  static String path(Path file) {
     String path = file.toAbsolutePath().normalize().toString();
-    return "+grids=" + (path.matches(".*[\\s\"].*") ? Wkt.quote(path) : path);
+    return path.matches(".*[\\s\"].*") ? Wkt.quote(path) : path;
   }
 
   private static List<String> reversed(List<String> steps) {

@@ -3,6 +3,7 @@ package org.triscale.formats.geotiff;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.triscale.layers.ImageLayer;
 import org.triscale.layers.Layer;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.crs.Crs;
+import org.triscale.layers.crs.GisAxes;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrases;
@@ -75,15 +77,26 @@ public final class GeoTiffReader {
     }
     int step = (int) Math.ceil(Math.sqrt(pixels / MAX_PIXELS));
     int offset = Math.min(step, Math.min(reader.getWidth(level), reader.getHeight(level))) / 2;
+    boolean predicted =
+        PredictedFloats.isNeeded(TIFFDirectory.createFromMetadata(reader.getImageMetadata(level)));
     TIFFImageReadParam thinning = new TIFFImageReadParam();
     thinning.setSourceSubsampling(step, step, offset, offset);
     // GDAL's tag for "no data" is kept only if it is asked for before any tag has been read.
     thinning.setReadUnknownTags(true);
     in.seek(0);
     reader.setInput(in);
-    BufferedImage raw = reader.read(level, thinning);
-    double noData =
-        GeoTags.noData(TIFFDirectory.createFromMetadata(reader.getImageMetadata(level)));
+    BufferedImage raw;
+    double noData;
+    if (!predicted) {
+      raw = reader.read(level, thinning);
+      noData = GeoTags.noData(TIFFDirectory.createFromMetadata(reader.getImageMetadata(level)));
+    } else if (Files.size(source.file()) <= PredictedFloats.MAX_FILE_BYTES) {
+      PredictedFloats floats = new PredictedFloats(source.file(), level);
+      raw = floats.read(step, offset);
+      noData = floats.noData();
+    } else {
+      throw new InputException(WORDS.get("predictor", source.file()));
+    }
     BufferedImage image = Shading.forDisplay(raw, noData);
 
     double across = (double) reader.getWidth(0) / reader.getWidth(level);
@@ -102,6 +115,9 @@ public final class GeoTiffReader {
     Crs crs = declared.crs();
     if (crs == null) {
       notices.add(Notice.remark(WORDS.get("noCrs", source.name())));
+    }
+    if (crs != null && GisAxes.areSwapped(crs)) {
+      placement.preConcatenate(new AffineTransform(0, 1, 1, 0, 0, 0));
     }
     Layer.Origin origin = new Layer.Origin(source.file(), FORMAT, options, notices);
     return new ImageLayer(origin, crs == null ? Crs.CARTESIAN : crs, crs != null, image, placement);

@@ -57,18 +57,22 @@ public final class PointLayers {
     }
     PointNames names = names(columns);
     List<CoordinateSet> sets = new ArrayList<>();
+    List<Attributes.Column> dated = attributes;
     for (SetLayout set : layout.sets()) {
-      sets.add(reader(set, columns, names).read());
+      MotionColumns motion = new MotionColumns(layout, set, names, attributes);
+      sets.add(reader(set, columns, names, motion).read());
+      dated = motion.updated(dated);
     }
     return LayerFactory.points(
-        remarked(origin, columns), header(), names, withSigmas(attributes, columns), sets);
+        remarked(origin, columns), header(), names, withSigmas(dated, columns), sets);
   }
 
   /** The layer of the next part, which must have rows, with one set that is fit for use. */
   public PointLayer part(Layer.Origin origin, Columns columns, List<Attributes.Column> attributes) {
     PointNames names = names(columns);
     SetLayout chosen = layout.sets().get(side == Side.TARGET ? layout.sets().size() - 1 : 0);
-    SetReader reader = reader(chosen, columns, names);
+    MotionColumns motion = new MotionColumns(layout, chosen, names, attributes);
+    SetReader reader = reader(chosen, columns, names, motion);
     CoordinateSet set = (settled == null ? reader.read() : reader.readAs(settled)).settled(side);
     settled = LayerFactory.reading(set);
     PointLayer layer =
@@ -76,7 +80,7 @@ public final class PointLayers {
             remarked(origin, columns),
             header(),
             names,
-            withSigmas(attributes, columns),
+            withSigmas(motion.updated(attributes), columns),
             List.of(set));
     rowsBefore += columns.size();
     return layer;
@@ -106,8 +110,9 @@ public final class PointLayers {
     return new InputException(WORDS.get("points.none", file, side.flag("columns")));
   }
 
-  private SetReader reader(SetLayout set, Columns columns, PointNames names) {
-    return new SetReader(layout, set, columns, names, geoids[set.second() ? 1 : 0], obstacle);
+  private SetReader reader(SetLayout set, Columns columns, PointNames names, MotionColumns motion) {
+    return new SetReader(
+        layout, set, columns, names, geoids[set.second() ? 1 : 0], motion, obstacle);
   }
 
   private PointNames names(Columns columns) {

@@ -56,6 +56,7 @@ final class SetReader {
       Columns columns,
       PointNames names,
       @Nullable Geoid geoid,
+      MotionColumns motion,
       @Nullable Phrase obstacle) {
     this.layout = layout;
     this.set = set;
@@ -104,7 +105,9 @@ final class SetReader {
             complete,
             precision,
             geoid,
+            motion.motion(),
             obstacle == null ? obstacle(geoid) : Obstacle.of("obstacle", obstacle));
+    common.addAll(motion.notices());
     remarkOnHeights(geoid);
   }
 

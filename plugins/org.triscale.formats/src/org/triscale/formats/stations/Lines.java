@@ -6,14 +6,16 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.time.DateTimeException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.triscale.formats.common.DecimalYears;
 import org.triscale.formats.common.InputFile;
 import org.triscale.formats.common.TextEncoding;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Phrases;
 
-/** A station file line by line. Both formats are ASCII, but an editor may have saved them anew. */
+/** A station file line by line. The formats are ASCII, but an editor may have saved them anew. */
 final class Lines implements Closeable {
   /** SINEX allows 80 characters and SSC needs 140; comments sometimes run over. */
   private static final int MAX_LENGTH = 2000;
@@ -81,8 +83,8 @@ final class Lines implements Closeable {
   /** A time as a decimal year, or {@code open} where the file leaves it open. */
   double time(String text, double open) {
     try {
-      return Epochs.year(text, open);
-    } catch (NumberFormatException e) {
+      return DecimalYears.ofSinex(text, open);
+    } catch (DateTimeException e) {
       throw fault("time", text);
     }
   }

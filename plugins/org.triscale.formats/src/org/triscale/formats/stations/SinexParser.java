@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.triscale.formats.common.InputFile;
+import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 
 /**
  * The station solutions of a SINEX file, from its blocks SITE/ID, SOLUTION/EPOCHS,
  * SOLUTION/ESTIMATE and SOLUTION/MATRIX_ESTIMATE. The matrix may run to gigabytes; only each
- * solution's own block is kept.
+ * solution's own block is kept, unless more is asked for.
  */
 final class SinexParser {
   private static final Phrases WORDS = Phrases.of(SinexParser.class);
@@ -29,6 +30,8 @@ final class SinexParser {
   private final Map<Integer, Parameter> parameters = new HashMap<>();
   private final Map<StationSolution, double[][]> covariances = new HashMap<>();
   private final Map<StationSolution, String> points = new HashMap<>();
+  private final Map<Integer, Integer> kept = new HashMap<>();
+  private double[][] keptMatrix = new double[0][];
   private String matrix = "";
 
   private record Site(String domes, String description) {}
@@ -41,16 +44,29 @@ final class SinexParser {
     this.lines = lines;
   }
 
-  /** Whether the file has an information matrix, which cannot be taken apart into blocks. */
-  boolean hasInformationMatrix() {
-    return matrix.equals("INFO");
+  /** Has the matrix's elements between the solutions that begin in these lines kept as well. */
+  double[][] keepMatrixOf(List<Integer> firstLines) {
+    for (int line : firstLines) {
+      kept.put(line, kept.size());
+    }
+    int size = StationSolution.PARAMETERS * kept.size();
+    keptMatrix = new double[size][size];
+    return keptMatrix;
   }
 
-  List<StationSolution> parse() throws IOException {
+  /** The kind of the matrix that was read: COVA, CORR or INFO; empty if there was none. */
+  String matrixKind() {
+    return matrix;
+  }
+
+  List<StationSolution> parse(List<Phrase> remarks) throws IOException {
     String block = "";
     for (String line = lines.next(); line != null; line = lines.next()) {
       if (line.startsWith("%ENDSNX")) {
         requireNothingAfter();
+        if (matrix.equals("INFO")) {
+          remarks.add(WORDS.get("information", source.name()));
+        }
         return finished();
       } else if (line.startsWith("+")) {
         block = BLANKS.split(line, 2)[0].substring(1);
@@ -146,6 +162,9 @@ final class SinexParser {
     int first = whole(fields[1]);
     for (int i = 2; row != null && i < fields.length; i++) {
       Parameter column = parameters.get(first + i - 2);
+      if (column != null && !kept.isEmpty()) {
+        keep(row, column, fields[i]);
+      }
       if (column != null && column.solution().equals(row.solution())) {
         double[][] block =
             covariances.computeIfAbsent(
@@ -154,6 +173,17 @@ final class SinexParser {
         block[row.index()][column.index()] = lines.decimal(fields[i]);
         block[column.index()][row.index()] = block[row.index()][column.index()];
       }
+    }
+  }
+
+  private void keep(Parameter row, Parameter column, String value) {
+    Integer first = kept.get(row.solution().line);
+    Integer second = kept.get(column.solution().line);
+    if (first != null && second != null) {
+      int i = StationSolution.PARAMETERS * first + row.index();
+      int j = StationSolution.PARAMETERS * second + column.index();
+      keptMatrix[i][j] = lines.decimal(value);
+      keptMatrix[j][i] = keptMatrix[i][j];
     }
   }
 

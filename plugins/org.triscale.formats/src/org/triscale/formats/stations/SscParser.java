@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.triscale.formats.common.InputFile;
+import org.triscale.layers.support.Phrase;
+import org.triscale.layers.support.Phrases;
 
 /**
  * The "sets of station coordinates" of the ITRF and of EUREF: a title with the epoch, then two
@@ -17,15 +19,23 @@ import org.triscale.formats.common.InputFile;
  * DOMES                              Vx Vy Vz  three sigmas
  * </pre>
  *
- * Column widths differ between releases and names hold blanks, so a line is read from its end.
+ * The ITRF2000 gives a later solution's window as "AFTER 98:361" or "BETWEEN 97:144-98:158". Column
+ * widths differ between releases and names hold blanks, so a line is read from its end.
  */
 final class SscParser {
   private static final Pattern EPOCH =
       Pattern.compile("(?i)EPOCH(?: OF)?[ :=]+(\\d{4}(?:\\.\\d+)?)");
-  private static final Pattern DOMES = Pattern.compile("\\d{5}[A-Z]\\d{3}");
+  static final Pattern DOMES = Pattern.compile("\\d{5}[A-Z]\\d{3}");
 
   /** Blanks, or the place where a minus sign has filled the blank between two numbers. */
   private static final Pattern GAP = Pattern.compile("\\s++|(?<=\\.\\d{1,9})(?=-)");
+
+  /** What tells a station's line, even a damaged one, from the rest of a header or a footer. */
+  private static final Pattern STATION_DATA =
+      Pattern.compile("^\\d{5}|\\d{5}\\.\\d|\\.\\d+\\s+-?\\d*\\.\\d+\\s+-?\\d*\\.\\d");
+
+  private static final Pattern WINDOW =
+      Pattern.compile("(?i)\\s(AFTER|BEFORE|BETWEEN)\\s+([\\d:]+)(?:\\s*(?:-|AND)\\s*([\\d:]+))?$");
 
   private final InputFile source;
   private final Lines lines;
@@ -37,12 +47,7 @@ final class SscParser {
     this.lines = lines;
   }
 
-  /** Whether any position's sigma was printed as zero. */
-  boolean roundedToZero() {
-    return roundedToZero;
-  }
-
-  List<StationSolution> parse() throws IOException {
+  List<StationSolution> parse(List<Phrase> remarks) throws IOException {
     List<StationSolution> solutions = new ArrayList<>();
     boolean inTitle = true;
     for (String line = next(); !line.isEmpty(); line = next()) {
@@ -52,11 +57,14 @@ final class SscParser {
         inTitle = true;
       } else if (line.contains("X/Vx")) {
         inTitle = false;
-      } else if (!inTitle) {
-        StationSolution solution = position(GAP.split(line));
+      } else if (!inTitle && STATION_DATA.matcher(line).find()) {
+        StationSolution solution = position(line);
         velocity(solution, next());
         solutions.add(solution);
       }
+    }
+    if (roundedToZero) {
+      remarks.add(Phrases.of(SscParser.class).get("rounded", source.name()));
     }
     return solutions;
   }
@@ -71,6 +79,26 @@ final class SscParser {
       }
     }
     return "";
+  }
+
+  private StationSolution position(String line) {
+    Matcher window = WINDOW.matcher(line);
+    if (!window.find()) {
+      return position(GAP.split(line));
+    }
+    StationSolution solution = position(GAP.split(line.substring(0, window.start())));
+    if (window.group(1).equalsIgnoreCase("BETWEEN") == (window.group(3) == null)) {
+      throw lines.fault("ssc.position");
+    } else if (window.group(1).equalsIgnoreCase("BEFORE")) {
+      solution.end = lines.time(window.group(2), solution.end);
+    } else {
+      solution.start = lines.time(window.group(2), solution.start);
+    }
+    if (window.group(3) != null) {
+      solution.end = lines.time(window.group(3), solution.end);
+    }
+    solution.overrides = true;
+    return solution;
   }
 
   private StationSolution position(String[] words) {

@@ -1,6 +1,9 @@
 package org.triscale.formats.stations;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.triscale.layers.LocalAxes;
 
 /**
  * One station's position and velocity during one window of time, while a file is read. A station
@@ -17,9 +20,13 @@ final class StationSolution {
   final String number;
   String domes = "";
   String site = "";
+  String flag = "";
   double start = Double.NEGATIVE_INFINITY;
   double end = Double.POSITIVE_INFINITY;
   double epoch = Double.NaN;
+
+  /** Whether, within its window, this solution replaces the station's one that has no window. */
+  boolean overrides;
 
   /** NaN where the file gives none. */
   final double[] values = new double[PARAMETERS];
@@ -28,6 +35,9 @@ final class StationSolution {
 
   /** Off the diagonal only; zero where the file gives none. */
   final double[][] correlations = new double[PARAMETERS][PARAMETERS];
+
+  /** The motion that the velocity leaves out, such as that after an earthquake. */
+  final List<ExtendedTerm> terms = new ArrayList<>();
 
   StationSolution(int line, String code, String number) {
     this.line = line;
@@ -52,7 +62,11 @@ final class StationSolution {
 
   /** One coordinate, {@code years} after the solution's epoch. */
   double position(int axis, double years) {
-    return values[axis] + (years == 0 ? 0 : years * values[axis + 3]);
+    double position = values[axis] + (years == 0 ? 0 : years * values[axis + 3]);
+    for (ExtendedTerm term : terms) {
+      position += LocalAxes.toGeocentric(values, term.eastNorthUp(epoch + years))[axis];
+    }
+    return position;
   }
 
   /** The position's covariance in m², {@code years} after the epoch: xx, xy, xz, yy, yz, zz. */

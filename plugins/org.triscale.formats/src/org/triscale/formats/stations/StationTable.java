@@ -10,10 +10,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.triscale.formats.common.InputFile;
 import org.triscale.formats.spi.Table;
+import org.triscale.layers.Motion;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
-import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrases;
 
 /**
@@ -22,17 +22,14 @@ import org.triscale.layers.support.Phrases;
  */
 final class StationTable {
   private static final Phrases WORDS = Phrases.of(StationTable.class);
-  private static final List<String> PLACE = List.of("code", "domes", "x", "y", "z");
   private static final List<String> COVARIANCE = List.of("cxx", "cxy", "cxz", "cyy", "cyz", "czz");
-  private static final List<String> OTHER = List.of("site", "solution", "epoch", "vx", "vy", "vz");
-
-  /** Years in which the fastest plates move a station by 2 mm, about its usual precision. */
-  private static final double SAME_EPOCH = 0.025;
 
   /** Stations named in one notice: all that a global network lacks at any likely epoch. */
   private static final int MAX_NAMED = 300;
 
   private final InputFile source;
+  private final StationReader kind;
+  private final List<String> header = new ArrayList<>();
   private final List<StationSolution> solutions;
   private final @Nullable Double epoch;
 
@@ -41,8 +38,13 @@ final class StationTable {
 
   private final Table.Builder table;
 
-  StationTable(InputFile source, List<StationSolution> solutions, @Nullable Double epoch) {
+  StationTable(
+      InputFile source,
+      StationReader kind,
+      List<StationSolution> solutions,
+      @Nullable Double epoch) {
     this.source = source;
+    this.kind = kind;
     this.solutions = solutions;
     this.epoch = epoch;
     smallestSigma =
@@ -51,18 +53,31 @@ final class StationTable {
             .filter(sigma -> sigma > 0)
             .min()
             .orElse(Double.NaN);
-    List<String> header = new ArrayList<>(PLACE);
-    header.addAll(smallestSigma > 0 ? COVARIANCE : List.of());
-    String roles = "id," + String.join(",", header.subList(1, header.size()));
-    header.addAll(OTHER);
+    for (String column : kind.columns()) {
+      if (column.equals("covariance")) {
+        header.addAll(smallestSigma > 0 ? COVARIANCE : List.of());
+      } else if (kind.holdsFrame()
+          || solutions.stream().anyMatch(s -> cell(s, column, 0) != null)) {
+        header.add(column);
+      }
+    }
     table = Table.withHeader(source.format(), header).crs(Crs.GEOCENTRIC);
-    table.roles(roles + ",-".repeat(OTHER.size()));
+    table.roles(String.join(",", header.stream().map(StationTable::role).toList()));
+  }
+
+  private static String role(String column) {
+    if (column.equals("code")) {
+      return "id";
+    }
+    return column.matches("domes|[xyz]") || COVARIANCE.contains(column) ? column : "-";
   }
 
   Table.Builder build() {
     Map<String, List<StationSolution>> stations = new LinkedHashMap<>();
     for (StationSolution solution : solutions) {
-      String station = solution.code + ' ' + solution.domes;
+      // In a plain list a name that occurs twice is a fault, which is refused as in any other file.
+      boolean alone = kind == StationReader.BERNESE;
+      String station = solution.code + ' ' + solution.domes + (alone ? " " + solution.line : "");
       stations.computeIfAbsent(station, key -> new ArrayList<>()).add(solution);
     }
     Map<String, Integer> uses = new HashMap<>();
@@ -81,10 +96,13 @@ final class StationTable {
         continue;
       }
       StationSolution chosen = latest(valid);
-      if (valid.size() > 1 && (epoch != null || !chosen.hasVelocity())) {
+      boolean hasRivals = valid.size() > 1 && !chosen.overrides;
+      if (hasRivals && (epoch != null || !chosen.hasVelocity() || !kind.holdsFrame())) {
         ambiguous.add(code);
       }
-      if (epoch != null && !chosen.hasVelocity() && Math.abs(epoch - chosen.epoch) > SAME_EPOCH) {
+      if (epoch != null
+          && !chosen.hasVelocity()
+          && Math.abs(epoch - chosen.epoch) > Motion.SAME_EPOCH) {
         unmoved.add(code);
       }
       if (smallestSigma > 0 && raiseZeroSigmas(chosen)) {
@@ -106,7 +124,9 @@ final class StationTable {
   }
 
   private static StationSolution latest(List<StationSolution> valid) {
-    Comparator<StationSolution> byStart = Comparator.comparingDouble(solution -> solution.start);
+    Comparator<StationSolution> byStart =
+        Comparator.<StationSolution, Boolean>comparing(solution -> solution.overrides)
+            .thenComparingDouble(solution -> solution.start);
     return valid.stream().max(byStart.thenComparingInt(solution -> solution.line)).orElseThrow();
   }
 
@@ -122,22 +142,28 @@ final class StationTable {
 
   private void addRow(StationSolution solution) {
     double years = epoch != null && solution.hasVelocity() ? epoch - solution.epoch : 0;
+    double[] covariance = solution.covariance(years);
     List<@Nullable Object> cells = new ArrayList<>();
-    cells.add(solution.code);
-    cells.add(solution.domes.isEmpty() ? null : solution.domes);
-    for (int axis = 0; axis < 3; axis++) {
-      cells.add(solution.position(axis, years));
-    }
-    if (smallestSigma > 0) {
-      Arrays.stream(solution.covariance(years)).forEach(cells::add);
-    }
-    cells.add(solution.site);
-    cells.add(solution.number);
-    cells.add(Double.isNaN(solution.epoch) ? null : solution.epoch + years);
-    for (int axis = 3; axis < StationSolution.PARAMETERS; axis++) {
-      cells.add(solution.hasVelocity() ? solution.values[axis] : null);
+    for (String column : header) {
+      int element = COVARIANCE.indexOf(column);
+      cells.add(element < 0 ? cell(solution, column, years) : (Object) covariance[element]);
     }
     table.row(solution.line, cells);
+  }
+
+  private static @Nullable Object cell(StationSolution solution, String column, double years) {
+    return switch (column) {
+      case "code" -> solution.code;
+      case "domes" -> solution.domes.isEmpty() ? null : solution.domes;
+      case "site" -> solution.site;
+      case "solution", "number" -> solution.number;
+      case "flag" -> solution.flag;
+      case "x", "y", "z" -> solution.position("xyz".indexOf(column), years);
+      case "epoch" -> Double.isNaN(solution.epoch) ? null : solution.epoch + years;
+      case "vx", "vy", "vz" ->
+          solution.hasVelocity() ? solution.values[3 + "xyz".indexOf(column.charAt(1))] : null;
+      default -> throw new IllegalArgumentException(column);
+    };
   }
 
   private void sayEpoch() {
@@ -145,11 +171,14 @@ final class StationTable {
     double own = solutions.get(0).epoch;
     if (table.size() == 0) {
       throw new InputException(WORDS.get("noneAtEpoch", source.file(), year(epoch)));
-    } else if (moving && epoch == null) {
+    } else if (moving && epoch == null && kind.holdsFrame()) {
       table.obstacle(WORDS.get("needsEpoch", source.file(), year(own)));
+    } else if (moving && epoch == null) {
+      table.notice(Notice.remark(WORDS.get("ownEpochs", source.name())));
     } else if (moving) {
-      table.notice(Notice.remark(WORDS.get("moved", source.name(), year(own), year(epoch))));
-    } else {
+      String key = kind.holdsFrame() ? "moved" : "movedAlong";
+      table.notice(Notice.remark(WORDS.get(key, source.name(), year(own), year(epoch))));
+    } else if (!Double.isNaN(own)) {
       table.notice(Notice.remark(WORDS.get("still", source.name(), year(own))));
     }
   }
@@ -163,8 +192,7 @@ final class StationTable {
     }
   }
 
-  /** To a third of a day. */
   private static String year(@Nullable Double year) {
-    return Numbers.fixed(year == null ? Double.NaN : year, 3).replaceFirst("0{1,2}$", "");
+    return Motion.format(year == null ? Double.NaN : year);
   }
 }

@@ -1,4 +1,4 @@
-/** Reads station positions and velocities from SINEX and ITRF SSC files. */
+/** Reads station positions and velocities from SINEX, SSC, Bernese and GAMIT files. */
 @NullMarked
 package org.triscale.formats.stations;
 

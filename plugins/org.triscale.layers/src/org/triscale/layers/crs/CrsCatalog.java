@@ -160,6 +160,9 @@ public final class CrsCatalog {
     } catch (InputException unknown) {
       return false;
     }
+    if (GisAxes.areSwapped(crs) != GisAxes.areSwapped(registered)) {
+      return false;
+    }
     // This place lies off the origin, where scale and directions show.
     Area area = registered.expectedArea();
     double[] at =

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.triscale.layers.crs.definition.Definition;
 import org.triscale.layers.crs.definition.Definition.Identity;
 import org.triscale.layers.crs.definition.Heights;
@@ -24,6 +26,12 @@ final class CrsParser {
   private static final int MAX_LENGTH = 1 << 16;
 
   private static final int MAX_CODE_DIGITS = 9;
+
+  /** OGC's URN, which GDAL writes into GeoJSON, and its URL, of a horizontal and a vertical CRS. */
+  private static final Pattern COMPOUND =
+      Pattern.compile(
+          "(?:urn:(?:x-)?ogc:def:crs,|https?://www.opengis.net/def/crs-compound\\?1=)"
+              + "([^,&]*(?:epsg[^,&]*|crs84))(?:,|&2=)([^,&]*epsg[^,&]*)");
 
   private CrsParser() {}
 
@@ -47,6 +55,12 @@ final class CrsParser {
     }
     if (lower.startsWith("tm:") || lower.startsWith("tm ") || lower.contains("proj=")) {
       return new Crs(ProjStringReader.read(text));
+    }
+    Matcher compound = COMPOUND.matcher(lower);
+    if (compound.matches()) {
+      String first = compound.group(1);
+      return fromCodes(
+          text, (first.endsWith("crs84") ? "epsg:4326" : first) + "+" + compound.group(2));
     }
     if (lower.endsWith("crs84") || lower.endsWith("crs84h")) {
       return Crs.WGS84;

@@ -45,6 +45,10 @@ class CrsTest {
         "http://www.opengis.net/def/crs/EPSG/0/2435",
         "+init=epsg:2435",
         "EPSG:2435+5737",
+        "urn:ogc:def:crs,crs:EPSG::2435,crs:EPSG::5737",
+        "urn:ogc:def:crs,crs:EPSG:6.3:2435,crs:EPSG:6.3:5737",
+        "http://www.opengis.net/def/crs-compound?1=http://www.opengis.net/def/crs/EPSG/0/2435"
+            + "&2=http://www.opengis.net/def/crs/EPSG/0/5737",
         ESRI,
         "tm:ellipsoid=Krassovsky,central-meridian=114",
         "TM: a=6378245, rf=298.3, cm = 114°00′00″, false-easting=500000, scale=1",
@@ -57,7 +61,8 @@ class CrsTest {
 
   @Test
   void datumShiftIsNeverApplied() throws Exception {
-    String shifted = ESRI.replace("298.3]", "298.3],TOWGS84[15.8,-154.4,-82.3,0,0,0.8,0.3]");
+    String shifted =
+        Crs.parse(ESRI).toWkt().replace("298.3]", "298.3],TOWGS84[15.8,-154.4,-82.3,0,0,0.8,0.3]");
     assertIsZone114(Crs.parse(shifted));
     String bound =
         Judge.run("", "projinfo", "-q", "-o", "WKT2:2019", shifted.replace("城市坐标系", "city"));
@@ -224,8 +229,8 @@ class CrsTest {
       assertThat(CrsCatalog.confirmed(Crs.parse(Crs.epsg(code).toWkt())).epsgCode()).hasValue(code);
     }
     String city = Crs.epsg(4547).toWkt().replace("meridian\",114", "meridian\",113");
-    String withoutAxes = Crs.epsg(8044).toWkt().replaceAll(",AXIS\\[[^]]*]", "");
-    for (String wkt : new String[] {city, withoutAxes}) {
+    String westFirst = Crs.epsg(5513).toWkt().replaceAll("(AXIS[^]]*]),(AXIS[^]]*])", "$2,$1");
+    for (String wkt : new String[] {city, westFirst}) {
       assertThat(CrsCatalog.confirmed(Crs.parse(wkt)).toWkt()).doesNotContain("AUTHORITY");
     }
   }

@@ -32,7 +32,7 @@ final class MadeUpPoints {
     }
     Path file = Path.of("made-up.csv");
     PointNames names = LayerFactory.names(ids.build(), null, "id", new int[lines.size()], 0);
-    SetColumns columns = new SetColumns(file, names, axes, true, null, null, null);
+    SetColumns columns = new SetColumns(file, names, axes, true, null, null, null, null);
     Reading reading =
         new Reading(
             Crs.WGS84,

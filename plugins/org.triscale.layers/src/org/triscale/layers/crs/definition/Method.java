@@ -178,7 +178,10 @@ public enum Method {
       }
     }
     return switch (key) {
-      case "gausskruger", "transversemercatorcomplex", "transversemercator3d" ->
+      case "gausskruger",
+          "transversemercatorcomplex",
+          "transversemercatornga2014",
+          "transversemercator3d" ->
           TRANSVERSE_MERCATOR;
       case "albers" -> ALBERS;
       case "cassini" -> CASSINI;

@@ -13,7 +13,6 @@ import mil.nga.tiff.FileDirectory;
 import mil.nga.tiff.FileDirectoryEntry;
 import mil.nga.tiff.ImageWindow;
 import mil.nga.tiff.Rasters;
-import mil.nga.tiff.TiffReader;
 import org.jspecify.annotations.Nullable;
 import org.triscale.layers.crs.definition.Decimals;
 import org.triscale.layers.crs.definition.Messages;
@@ -76,8 +75,10 @@ final class TiffGeoidReader implements GeoidGrid.Nodes {
     }
     byte[] bytes = Files.readAllBytes(file);
     try {
-      TiffStructure.check(file, bytes);
-      List<FileDirectory> images = TiffReader.readTiff(bytes).getFileDirectories();
+      if (!TiffStructure.isClassic(bytes)) {
+        throw Messages.refusal("geoid.unsupported", file);
+      }
+      List<FileDirectory> images = TiffStructure.directories(bytes);
       // Overviews have no position of their own; a second image that has one is a finer subgrid.
       if (images.stream().filter(image -> image.get(FieldTagType.ModelTiepoint) != null).count()
           != 1) {

@@ -2,6 +2,7 @@ package org.triscale.layers.crs.proj;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.triscale.layers.crs.definition.AxisLayout;
 import org.triscale.layers.crs.definition.Conversion;
 import org.triscale.layers.crs.definition.CrsType;
 import org.triscale.layers.crs.definition.Datum;
@@ -12,7 +13,7 @@ import org.triscale.layers.crs.definition.Parameter.Role;
 import org.triscale.layers.crs.projection.LambertConic;
 import org.triscale.layers.support.Numbers;
 
-/** Writes the PROJ steps of {@code Crs.projSteps}. */
+/** Writes a CRS for PROJ: as the steps of a pipeline, or as one string. */
 public final class ProjStringWriter {
   private ProjStringWriter() {}
 
@@ -45,6 +46,29 @@ public final class ProjStringWriter {
               + Numbers.exact(up));
     }
     return steps;
+  }
+
+  /** Returns the CRS as one string, with no datum shift. */
+  public static String crs(Definition crs) {
+    Conversion conversion = crs.conversion();
+    Datum datum = crs.datum();
+    if (crs.kind() == CrsType.GEOGRAPHIC) {
+      String meridian = datum.meridian() == 0 ? "" : " +pm=" + Numbers.exact(datum.meridian());
+      return "+proj=longlat " + datum.ellipsoid().toProj() + meridian;
+    }
+    double metres = crs.unit().factor();
+    String unit = metres == 1 ? " +units=m" : " +to_meter=" + Numbers.exact(metres);
+    if (conversion == null) {
+      return "+proj=geocent " + datum.ellipsoid().toProj() + unit;
+    }
+    AxisLayout axes = crs.axes();
+    if (!axes.westward() && !axes.southward()) {
+      return projection(crs, conversion) + unit;
+    }
+    String east = axes.westward() ? "w" : "e";
+    String north = axes.southward() ? "s" : "n";
+    String order = axes.northFirst() ? north + east : east + north;
+    return projection(crs, conversion) + unit + " +axis=" + order + "u";
   }
 
   private static String projection(Definition crs, Conversion conversion) {

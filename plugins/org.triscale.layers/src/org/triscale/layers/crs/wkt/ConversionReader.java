@@ -11,6 +11,7 @@ import org.triscale.layers.crs.definition.Names;
 import org.triscale.layers.crs.definition.Parameter;
 import org.triscale.layers.crs.definition.Parameter.Role;
 import org.triscale.layers.crs.definition.UnitOfMeasure;
+import org.triscale.layers.support.InputException;
 
 /** Reads the map projection of a projected CRS's WKT, and resolves each dialect's habits. */
 final class ConversionReader {
@@ -36,14 +37,18 @@ final class ConversionReader {
     WktNode wkt2 = crs.find("CONVERSION");
     WktNode holder = wkt2 == null ? crs : wkt2;
     WktNode named = holder.require("PROJECTION", "METHOD");
-    Method method = Method.find(named.epsgCode(), named.name());
-    if (method == null) {
-      throw Messages.refusal("projection.unsupported", crs.name(), named.name());
-    }
     for (WktNode parameter : holder.all("PARAMETER")) {
       add(parameter);
     }
-    if (wkt2 == null) {
+    Method method = Method.find(named.epsgCode(), named.name());
+    if (method == null && isEsriPolar(named)) {
+      method = Method.POLAR_A;
+    } else if (method == null) {
+      throw Messages.refusal("projection.unsupported", crs.name(), named.name());
+    }
+    boolean epsgNames = wkt2 != null && usesEpsgNames(method, named, holder);
+    if (!epsgNames) {
+      requireParallel(method);
       method = resolve(method);
     }
     for (Map.Entry<String, Double> other : others.entrySet()) {
@@ -51,25 +56,80 @@ final class ConversionReader {
         throw Messages.refusal("parameter.unknown", other.getKey());
       }
     }
+    for (Parameter parameter : method.parameters()) {
+      if (!values.containsKey(parameter.role()) && !mayOmit(method, parameter, wkt2 != null)) {
+        throw missing(method, parameter);
+      }
+    }
     return new Conversion(method, values);
+  }
+
+  /** Away from the poles, ESRI's "Stereographic" is a projection that EPSG does not have. */
+  private boolean isEsriPolar(WktNode named) {
+    return Names.key(named.name()).equals("stereographic") && Math.abs(get(Role.LATITUDE)) == 90;
+  }
+
+  /** ESRI keeps its own names, and their meanings, when it writes WKT 2. */
+  private static boolean usesEpsgNames(Method method, WktNode named, WktNode conversion) {
+    return (named.epsgCode() == method.code() || named.name().equalsIgnoreCase(method.epsgName()))
+        && conversion.all("PARAMETER").stream().noneMatch(each -> each.name().contains("_"));
+  }
+
+  /** A cone that is said to have two parallels must not pass for one with a single parallel. */
+  private void requireParallel(Method method) {
+    if (method == Method.LAMBERT_2SP && !values.containsKey(Role.PARALLEL_1)) {
+      throw missing(method, Parameter.FIRST_PARALLEL);
+    } else if (method == Method.LAMBERT_2SP && !values.containsKey(Role.PARALLEL_2)) {
+      throw missing(method, Parameter.SECOND_PARALLEL);
+    }
+  }
+
+  /**
+   * A Mercator starts from the equator. Beyond that WKT 2 has no defaults, and writers of WKT 1
+   * leave out only a scale of 1, a false origin of 0 and a transverse Mercator's latitude of 0.
+   */
+  private static boolean mayOmit(Method method, Parameter parameter, boolean wkt2) {
+    return switch (parameter.role()) {
+      case LATITUDE ->
+          switch (method) {
+            case MERCATOR_A, PSEUDO_MERCATOR -> true;
+            case TRANSVERSE_MERCATOR, TRANSVERSE_MERCATOR_SOUTH -> !wkt2;
+            default -> false;
+          };
+      case SCALE, EASTING, NORTHING -> !wkt2;
+      default -> false;
+    };
+  }
+
+  private InputException missing(Method method, Parameter parameter) {
+    return Messages.refusal(
+        "parameter.missing", crs.name(), parameter.epsgName(), method.epsgName());
   }
 
   private void add(WktNode parameter) {
     Role role = Parameter.roleOf(parameter.epsgCode(), parameter.name());
     double value = parameter.number(1);
-    WktNode unit = parameter.find("UNIT", "ANGLEUNIT", "LENGTHUNIT", "SCALEUNIT");
     if (role == null) {
       others.put(Names.key(parameter.name()), value);
-    } else if (role.isAngle()) {
-      values.put(role, value * (unit == null ? angle : WktReader.angle(unit)).factor());
+      return;
+    }
+    WktNode unit = parameter.find("UNIT", "ANGLEUNIT", "LENGTHUNIT", "SCALEUNIT");
+    if (role.isAngle()) {
+      value *= (unit == null ? angle : WktReader.angle(unit)).factor();
     } else if (role.isLength()) {
-      values.put(role, value * (unit == null ? length : WktReader.length(unit)).factor());
-    } else {
-      values.put(role, value * (unit == null ? 1 : unit.number(1)));
+      value *= (unit == null ? length : WktReader.length(unit)).factor();
+    } else if (unit != null) {
+      value *= unit.number(1);
+    }
+    Double earlier = values.put(role, value);
+    if (earlier != null && earlier != value) {
+      throw Messages.refusal("custom.twice", Messages.excerpt(parameter.name()));
     }
   }
 
-  /** WKT 1 uses one name for several of EPSG's methods; the parameters tell which is meant. */
+  /**
+   * WKT 1 and ESRI use one name for several of EPSG's methods; the parameters tell which is meant.
+   */
   private Method resolve(Method method) {
     return switch (method) {
       case TRANSVERSE_MERCATOR -> {
@@ -95,8 +155,10 @@ final class ConversionReader {
         if (Math.abs(get(Role.LATITUDE)) == 90) {
           yield method;
         }
-        values.putIfAbsent(Role.PARALLEL_1, get(Role.LATITUDE));
-        values.remove(Role.LATITUDE);
+        Double parallel = values.remove(Role.LATITUDE);
+        if (parallel != null) {
+          values.putIfAbsent(Role.PARALLEL_1, parallel);
+        }
         yield Method.POLAR_B;
       }
       default -> method;

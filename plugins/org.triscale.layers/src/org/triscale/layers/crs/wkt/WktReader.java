@@ -12,6 +12,7 @@ import org.triscale.layers.crs.definition.Ellipsoids;
 import org.triscale.layers.crs.definition.Extent;
 import org.triscale.layers.crs.definition.Heights;
 import org.triscale.layers.crs.definition.Messages;
+import org.triscale.layers.crs.definition.Method;
 import org.triscale.layers.crs.definition.Names;
 import org.triscale.layers.crs.definition.Spheroid;
 import org.triscale.layers.crs.definition.UnitOfMeasure;
@@ -138,9 +139,23 @@ public final class WktReader {
         identity(node),
         datum,
         unit,
-        axes(node, conversion.method().axes()),
+        axes(node, unstatedAxes(node, conversion.method())),
         conversion,
         thirdAxis(node));
+  }
+
+  /**
+   * ESRI's WKT never states its axes. GDAL knows the few unusual grids by name and gives them the
+   * axes that EPSG lists, and so must whoever reads the Shapefiles that it writes.
+   */
+  private static AxisLayout unstatedAxes(WktNode crs, Method method) {
+    String name = Names.key(crs.name());
+    if (method == Method.CASSINI && name.matches("(gusterberg|ststephen)gridferro")) {
+      return new AxisLayout(true, true, true);
+    } else if (method == Method.LAMBERT_WEST && name.matches(".*(greenlandzone|faroelambert).*")) {
+      return new AxisLayout(true, true, false);
+    }
+    return method.axes();
   }
 
   private static Identity identity(WktNode node) {
@@ -173,8 +188,7 @@ public final class WktReader {
     WktNode ownUnit = meridian.find(UNITS);
     double degrees = meridian.number(1) * (ownUnit == null ? angle : angle(ownUnit)).factor();
     // OGC gives a WKT 1 meridian in the CRS's unit, but GDAL and ESRI give it in degrees. Only
-    // Paris
-    // goes with another unit in practice, and its value shows which was meant.
+    // Paris goes with another unit in practice, and its value shows which was meant.
     if (crs.keyword().equals("GEOGCS") && !Datum.isParis(degrees)) {
       degrees = meridian.number(1);
     }

@@ -2,6 +2,7 @@ package org.triscale.layers.crs.geoid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.triscale.layers.crs.Crs;
 import org.triscale.layers.crs.Judge;
 import org.triscale.layers.support.InputException;
 
@@ -104,12 +106,43 @@ class GeoidTest {
     }
   }
 
+  /** Runs the command that a refusal advises, and returns the file that it makes. */
+  private Path cured(Path file, String program) throws Exception {
+    String message =
+        catchThrowableOfType(InputException.class, () -> Geoid.read(file)).getMessage();
+    assertThat(message).contains(program);
+    String advice = message.substring(message.indexOf(program), message.length() - 1);
+    Path cured = folder.resolve(advice.endsWith("GTX") ? "cured.gtx" : "cured.tif");
+    List<String> command = new ArrayList<>(List.of(advice.split(" ")));
+    command.addAll(List.of(file.toString(), cured.toString()));
+    Judge.run("", command.toArray(String[]::new));
+    return cured;
+  }
+
   @Test
-  void refusesGridInMetres() throws Exception {
-    Path file = tiff("-a_srs EPSG:32650 -a_ullr 0 80 80 0");
-    assertThatThrownBy(() -> Geoid.read(file))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("gdalwarp");
+  void theAdviceOnABigTiffGivesTheSameGrid() throws Exception {
+    Geoid cured = Geoid.read(cured(tiff("-co BIGTIFF=YES"), "gdal_translate"));
+    assertThat(cured.undulation(114.3, 30.6))
+        .isCloseTo(Geoid.read(folder.resolve("geoid.gtx")).undulation(114.3, 30.6), within(1e-6));
+  }
+
+  /** A plane that rises 1 m in 10 km; taking the nearest node would miss it by decimetres. */
+  @Test
+  void theAdviceOnAGridInMetresKeepsItsHeights() throws Exception {
+    StringBuilder text =
+        new StringBuilder(
+            "ncols 20\nnrows 20\nxllcorner 400000\nyllcorner 3300000\ncellsize 10000\n");
+    for (int i = 0; i < 400; i++) {
+      text.append(i % 20 + 0.5).append(' ');
+    }
+    Path grid = Files.writeString(folder.resolve("a.asc"), text);
+    Path file = folder.resolve("a.tif");
+    Judge.run("", "gdal_translate", "-a_srs", "EPSG:32650", grid.toString(), file.toString());
+    Geoid cured = Geoid.read(cured(file, "gdalwarp"));
+    for (double east = 450_000; east < 550_000; east += 7_000) {
+      double[] place = Crs.epsg(32650).toGeodetic(east, 3_400_000, 0);
+      assertThat(cured.undulation(place[0], place[1])).isCloseTo(east / 1e4 - 40, within(0.01));
+    }
   }
 
   @Test
