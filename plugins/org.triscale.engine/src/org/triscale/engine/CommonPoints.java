@@ -299,8 +299,8 @@ public final class CommonPoints {
     return errors != null && errors.source != null;
   }
 
-  /** The covariance of a point's residual before the fit; the matrix carries source to target. */
-  Matrix3 covariance(int point, Matrix3 sourceToTarget) {
+  /** Returns the covariance of a point's target minus source, with the source's share turned. */
+  public Matrix3 covariance(int point, Matrix3 sourceToTarget) {
     if (errors == null) {
       return Matrix3.IDENTITY;
     }

@@ -1,0 +1,165 @@
+package org.triscale.engine.distortion;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.triscale.engine.Frame;
+import org.triscale.engine.Matrix3;
+import org.triscale.engine.Transformation;
+import org.triscale.engine.Vector3;
+
+/**
+ * A transformation that follows a network's distortion: an affine trend, and then a smooth
+ * correction along east, north and up that is found by least-squares collocation.
+ *
+ * <p>The correction is a function of the place on the ground where the trend puts a point, so it
+ * can be written as a grid in the target datum. Far from all control points it fades to zero. The
+ * trend was fitted together with it, and <em>must never be used alone</em>: it then predicts worse
+ * than an ordinary fit.
+ *
+ * <p>The four arguments of the constructor are all that has to be stored. Immutable and thread
+ * safe.
+ */
+public final class Surface {
+  /** The inverse is iterated until it changes by less than this many metres. */
+  private static final double SETTLED = 1e-5;
+
+  private static final int MAX_ITERATIONS = 30;
+
+  /**
+   * What the surface knows of one component.
+   *
+   * @param sites at most 2,500; they may be left out if the covariance has no signal
+   */
+  public record Part(Covariance covariance, List<Site> sites) {
+    /** Copies the list, and refuses figures that make no covariance matrix. */
+    public Part {
+      sites = List.copyOf(sites);
+      boolean valid = covariance.noise() > 0 && Double.isFinite(covariance.noise());
+      if (covariance.hasSignal()) {
+        valid &= covariance.range() > 0 && covariance.signal() > 0 && !sites.isEmpty();
+      }
+      for (Site site : sites) {
+        valid &= site.variance() > 0;
+      }
+      if (!valid) {
+        throw new IllegalArgumentException("A surface needs positive variances and ranges.");
+      }
+    }
+  }
+
+  private final Frame frame;
+  private final Design trend;
+  private final List<Part> parts;
+  private final List<Collocation> collocations;
+  private volatile @Nullable DeviationTable table;
+
+  /**
+   * Makes the surface from its stored parts.
+   *
+   * @param frame of the target coordinates
+   * @param trend the affine part. Its parameters stand for its errors: they are independent and of
+   *     unit variance, and their values are not used
+   */
+  public Surface(Frame frame, Design trend, Part horizontal, Part vertical) {
+    this.frame = frame;
+    this.trend = trend;
+    parts = List.of(horizontal, vertical);
+    collocations =
+        List.of(
+            new Collocation(Component.HORIZONTAL, frame, trend, horizontal),
+            new Collocation(Component.VERTICAL, frame, trend, vertical));
+  }
+
+  /** Returns the kind of the target coordinates. */
+  public Frame frame() {
+    return frame;
+  }
+
+  /** Returns the affine part, which is {@link Design#fitted()}, with its errors. */
+  public Design trend() {
+    return trend;
+  }
+
+  /** Returns what is to be stored of one component: no sites if it has no signal. */
+  public Part part(Component component) {
+    Part part = parts.get(component.ordinal());
+    return part.covariance().hasSignal() ? part : new Part(part.covariance(), List.of());
+  }
+
+  /**
+   * Returns the correction along east, north and up, in metres, where the trend has put a point.
+   */
+  public Vector3 correctionAt(Vector3 position) {
+    return correction(position, frame.eastNorthUp(position));
+  }
+
+  /** Returns the target coordinates of a source position. */
+  public Vector3 apply(Vector3 source) {
+    Vector3 position = trend.fitted().apply(source);
+    return position.plus(displacement(position));
+  }
+
+  /**
+   * Returns the source position that {@link #apply} takes to these target coordinates.
+   *
+   * @throws ArithmeticException if the correction is so steep that the ground folds over
+   */
+  public Vector3 invert(Vector3 target) {
+    Transformation back = trend.fitted().inverse();
+    Vector3 position = target;
+    for (int i = 0; i < MAX_ITERATIONS; i++) {
+      Vector3 next = target.minus(displacement(position));
+      double change = Site.distance(next, position);
+      if (change < SETTLED || Double.isNaN(change)) {
+        return back.apply(next);
+      }
+      position = next;
+    }
+    throw new ArithmeticException("The distortion surface has no inverse here.");
+  }
+
+  /**
+   * Returns the standard deviations of {@link #apply} along east, north and up, in metres. They
+   * hold the errors of the trend and of the correction, but not the point's own noise. Within the
+   * network they are interpolated, to a few percent.
+   */
+  public Vector3 deviations(Vector3 source) {
+    DeviationTable known = table;
+    if (known == null) {
+      known = new DeviationTable(this);
+      table = known;
+    }
+    double[] variances = known.variances(source);
+    return new Vector3(Math.sqrt(variances[0]), Math.sqrt(variances[1]), Math.sqrt(variances[2]));
+  }
+
+  /** The squares of {@link #deviations}, computed in full. */
+  double[] variances(Vector3 source) {
+    Vector3 position = trend.fitted().apply(source);
+    Matrix3 axes = frame.eastNorthUp(position);
+    Vector3 place = Site.place(frame, position, axes);
+    double[] variances = new double[3];
+    for (Collocation collocation : collocations) {
+      collocation.variances(source, place, axes, variances);
+    }
+    return variances;
+  }
+
+  Collocation collocation(Component component) {
+    return collocations.get(component.ordinal());
+  }
+
+  private Vector3 displacement(Vector3 position) {
+    Matrix3 axes = frame.eastNorthUp(position);
+    return axes.transpose().times(correction(position, axes));
+  }
+
+  private Vector3 correction(Vector3 position, Matrix3 axes) {
+    Vector3 place = Site.place(frame, position, axes);
+    double[] signal = new double[3];
+    for (Collocation collocation : collocations) {
+      collocation.signal(place, signal);
+    }
+    return new Vector3(signal[0], signal[1], signal[2]);
+  }
+}
