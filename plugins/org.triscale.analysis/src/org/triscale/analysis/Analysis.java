@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.analysis.pairing.PairedSide;
 import org.triscale.engine.CommonPoints;
@@ -34,6 +35,7 @@ public final class Analysis {
   private final TestResult result;
   private final ModelKind model;
   private final RegionTests regions;
+  private final @Nullable GrossMisfit grossMisfit;
   private final List<Notice> warnings = new ArrayList<>();
 
   private Analysis(PairedPoints paired, Setup setup, Progress progress) {
@@ -46,12 +48,17 @@ public final class Analysis {
     progress.step(0.3);
     regions = RegionTests.run(paired, setup, result, model);
     progress.step(0.5);
+    grossMisfit = GrossMisfit.of(paired, result).orElse(null);
+    if (grossMisfit != null) {
+      warnings.add(grossMisfit.warning());
+    }
     for (Notice notice : paired.notices()) {
       if (notice.isWarning()) {
         warnings.add(notice);
       }
     }
-    warnings.addAll(new Warnings(paired, result, model, terms()).all(unknown, regions));
+    warnings.addAll(
+        new Warnings(paired, result, model, terms()).all(unknown, regions, grossMisfit));
     progress.step(1);
   }
 
@@ -168,6 +175,11 @@ public final class Analysis {
   /** The verdict in one sentence, and a second where another model is in use. */
   public Phrase verdict() {
     return Findings.verdict(this);
+  }
+
+  /** The slip that makes the verdict and every figure meaningless, if there is one. */
+  public Optional<GrossMisfit> grossMisfit() {
+    return Optional.ofNullable(grossMisfit);
   }
 
   /** What calls for action, from reading the files on. Each has a code. */

@@ -3,6 +3,7 @@ package org.triscale.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.triscale.engine.Diagnostics;
 import org.triscale.engine.FTest;
 import org.triscale.engine.ModelKind;
@@ -34,6 +35,15 @@ final class Findings {
 
   static Phrase verdict(Analysis analysis) {
     Terms terms = analysis.terms();
+    Optional<Phrase> flaw = flaw(analysis);
+    if (flaw.isPresent()) {
+      return WORDS.get(
+          "verdict.unusable",
+          flaw.get(),
+          analysis.model().id(),
+          Numbers.exact(analysis.setup().options().alpha()),
+          analysis.result().points().count(Role.CONTROL));
+    }
     ModelKind selected = analysis.result().verdict().orElseThrow();
     Phrase verdict =
         WORDS.get(
@@ -45,15 +55,41 @@ final class Findings {
     return analysis.model().equals(selected)
         ? verdict
         : WORDS.get(
-            "verdict.forced", verdict, analysis.model().id(), terms.model(analysis.model()));
+            isRejected(analysis) ? "verdict.forced.rejected" : "verdict.forced",
+            verdict,
+            analysis.model().id(),
+            terms.model(analysis.model()));
+  }
+
+  private static boolean isRejected(Analysis analysis) {
+    FTest test = analysis.result().tests().get(analysis.model());
+    return test != null && test.rejected();
+  }
+
+  /** Why the test's figures mean nothing, if that is so. */
+  private static Optional<Phrase> flaw(Analysis analysis) {
+    if (analysis.grossMisfit().isPresent()) {
+      return analysis.grossMisfit().map(GrossMisfit::finding);
+    }
+    return analysis
+        .result()
+        .diagnostics()
+        .largeRotation()
+        .filter(Warnings::defeatsLinearModel)
+        .map(
+            turn ->
+                WORDS.get("verdict.turned", Numbers.significant(Math.toDegrees(turn.angle()), 3)));
   }
 
   List<Phrase> all() {
     weights();
     result.robustWeights().ifPresent(this::robust);
-    if (!result.isExactFit()) {
+    if (flaw(analysis).isPresent()) {
+      add("skipped");
+    } else if (!result.isExactFit()) {
       power();
       zeroAgainstSingle();
+      otherModels();
       blunders();
       decisivePoints();
       diagnostics.correlation().ifPresent(this::correlation);
@@ -68,7 +104,9 @@ final class Findings {
     } else {
       add(result.points().isWeighted() ? "weights.files" : "weights.equal");
     }
-    diagnostics.varianceTest().ifPresent(this::variance);
+    if (!result.isExactFit() && flaw(analysis).isEmpty()) {
+      diagnostics.varianceTest().ifPresent(this::variance);
+    }
   }
 
   private void variance(Diagnostics.VarianceTest test) {
@@ -113,10 +151,43 @@ final class Findings {
   private void zeroAgainstSingle() {
     FTest test = result.zeroAgainstSingle();
     add(
-        test.rejected() ? "common.rejected" : "common.passed",
+        commonScale(test.rejected()),
         Numbers.fixed(test.f(), 3),
         Numbers.fixed(test.critical(), 3),
         Terms.probability(test.p()));
+  }
+
+  /** This test is not one of the verdict's, and where the two part ways the sentence says why. */
+  private String commonScale(boolean significant) {
+    ModelKind selected = result.verdict().orElse(analysis.model());
+    if (significant) {
+      return selected.equals(result.models().get(0)) ? "common.rejected.zero" : "common.rejected";
+    }
+    return selected.equals(analysis.singleScale()) ? "common.passed.single" : "common.passed";
+  }
+
+  /** Names what else the tests' table shows, where it seems to speak against the verdict. */
+  private void otherModels() {
+    ModelKind selected = result.verdict().orElse(analysis.model());
+    List<String> richerRejected = new ArrayList<>();
+    List<String> equalsAccepted = new ArrayList<>();
+    result
+        .tests()
+        .forEach(
+            (model, test) -> {
+              int more = result.fit(model).parameterCount() - result.fit(selected).parameterCount();
+              if (more > 0 && test.rejected()) {
+                richerRejected.add(model.id());
+              } else if (more == 0 && !model.equals(selected) && !test.rejected()) {
+                equalsAccepted.add(model.id());
+              }
+            });
+    if (!richerRejected.isEmpty()) {
+      add("borderline", NameList.of(richerRejected), selected.id());
+    }
+    if (!equalsAccepted.isEmpty()) {
+      add("rivals", NameList.of(equalsAccepted), selected.id());
+    }
   }
 
   private void blunders() {
@@ -154,8 +225,9 @@ final class Findings {
   }
 
   private void correlation(Diagnostics.Correlation correlation) {
+    String calm = correlation.p() < 0.05 ? "correlation.weak" : "correlation.none";
     add(
-        correlation.significant() ? "correlation" : "correlation.none",
+        correlation.significant() ? "correlation" : calm,
         Numbers.fixed(correlation.moransI(), 2),
         Terms.probability(correlation.p()));
   }

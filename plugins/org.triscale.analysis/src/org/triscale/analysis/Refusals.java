@@ -39,16 +39,21 @@ final class Refusals {
             setup.options().axes() == Axes.LOCAL
                 && paired.source().crs().kind() != Crs.Kind.CARTESIAN
                 && Arrays.equals(e.axes(), new int[] {2});
-        yield WORDS.get(level ? "refusal.plane.level" : "refusal.plane", Phrase.join(", ", axes));
+        yield WORDS.get(
+            level ? "refusal.plane.level" : "refusal.plane",
+            Phrase.join(", ", axes),
+            level ? Cures.geocentricAxes() : "");
       }
       case NOT_FINITE -> WORDS.get("refusal.finite", point);
       case INVALID_COVARIANCE ->
-          WORDS.get(
-              setup.options().sigma() == null ? "refusal.covariance" : "refusal.sigma", point);
+          setup.options().sigma() == null
+              ? WORDS.get("refusal.covariance", point, Cures.sigmas(), Cures.equalWeights())
+              : WORDS.get("refusal.sigma", Cures.sigmas());
       case OPPOSITE_HANDEDNESS -> WORDS.get("refusal.mirrored");
       case NOT_CONVERGED -> WORDS.get("refusal.converge");
-      case GROSS_ERROR -> WORDS.get("refusal.gross", point);
-      case NO_LOCAL_AXES -> WORDS.get("refusal.local");
+      case GROSS_ERROR ->
+          WORDS.get("refusal.gross", point, Cures.exclude(List.of(point)), Cures.robust());
+      case NO_LOCAL_AXES -> WORDS.get("refusal.local", Cures.geocentricAxes());
       case INVALID_LEVEL, INVALID_CONSTRAINT -> Phrase.literal(String.valueOf(e.getMessage()));
     };
   }

@@ -2,12 +2,12 @@ package org.triscale.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.engine.Axes;
 import org.triscale.engine.Diagnostics;
 import org.triscale.engine.FTest;
 import org.triscale.engine.ModelKind;
-import org.triscale.engine.Rotation;
 import org.triscale.engine.TestResult;
 import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.Notice;
@@ -33,9 +33,15 @@ final class Warnings {
     this.terms = terms;
   }
 
-  List<Notice> all(List<String> unknownNames, RegionTests regions) {
+  List<Notice> all(List<String> unknownNames, RegionTests regions, @Nullable GrossMisfit gross) {
     if (!unknownNames.isEmpty()) {
       warn("unknown-points", "", NameList.of(unknownNames));
+    }
+    if (gross != null) {
+      // The other checks would take the slip for distortion or weak geometry, and advise wrongly.
+      diagnostics.largeRotation().ifPresent(this::largeRotation);
+      outliers(gross.ofOutliers() ? diagnostics.outliers() : List.of());
+      return notices;
     }
     if (result.isExactFit()) {
       warn("exact-fit", "");
@@ -50,11 +56,15 @@ final class Warnings {
     return notices;
   }
 
+  /** From a degree on, the linear fit is wrong altogether, and no one false scale describes it. */
+  static boolean defeatsLinearModel(Diagnostics.LargeRotation rotation) {
+    return rotation.angle() >= Math.toRadians(1);
+  }
+
   private void largeRotation(Diagnostics.LargeRotation rotation) {
     double degrees = Math.toDegrees(rotation.angle());
-    Cure exact = Options.ROTATION.cure(WORDS.get("cure.exact"), Rotation.EXACT.id());
-    // From a degree on, the linear fit is wrong altogether, and no one false scale describes it.
-    if (degrees < 1) {
+    Cure exact = Cures.exactRotation();
+    if (!defeatsLinearModel(rotation)) {
       warn(
           "large-rotation",
           "",
@@ -68,12 +78,15 @@ final class Warnings {
 
   private void outliers(List<Diagnostics.PointTest> outliers) {
     if (!outliers.isEmpty()) {
+      List<String> names = outliers.stream().map(test -> paired.id(test.point())).toList();
+      boolean robust = result.robustWeights().isPresent();
       warn(
           "outlier",
-          (outliers.size() == 1 ? ".one" : ".many")
-              + (result.robustWeights().isPresent() ? ".robust" : ""),
-          NameList.of(outliers.size(), i -> paired.id(outliers.get(i).point())),
-          Numbers.length(outliers.get(0).misfit()));
+          (outliers.size() == 1 ? ".one" : ".many") + (robust ? ".robust" : ""),
+          NameList.of(names),
+          Numbers.length(outliers.get(0).misfit()),
+          robust ? "" : Cures.exclude(names),
+          robust ? "" : Cures.robust());
     }
   }
 
@@ -97,7 +110,8 @@ final class Warnings {
       warn(
           "variance-factor",
           test.sigma0() > 1 ? ".high" : ".low",
-          Numbers.significant(test.sigma0(), 3));
+          Numbers.significant(test.sigma0(), 3),
+          Cures.sigmas());
     }
   }
 
@@ -108,7 +122,8 @@ final class Warnings {
         other.preferred().id(),
         Numbers.length(other.rmsPreferred()),
         model.id(),
-        Numbers.length(other.rmsInUse()));
+        Numbers.length(other.rmsInUse()),
+        Cures.model(other.preferred().id()));
   }
 
   private void regions(RegionTests regions) {

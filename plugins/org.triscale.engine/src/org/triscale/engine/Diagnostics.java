@@ -314,6 +314,7 @@ public final class Diagnostics {
 
   /**
    * Returns the model that check points, or else leave-one-out, clearly prefer to the one in use.
+   * It is never one that the test rejects.
    */
   public Optional<Preference> preferredTo(ModelKind inUse) {
     Optional<Preference> byChecks = preference(inUse, Role.CHECK);
@@ -351,6 +352,10 @@ public final class Diagnostics {
     double best = own;
     ModelKind preferred = inUse;
     for (ModelKind model : result.family.models) {
+      FTest test = result.tests().get(model);
+      if (test != null && test.rejected()) {
+        continue;
+      }
       // Simplest first: a later model has to be clearly better than the best so far.
       double rms = Math.max(externalRms(model, role), result.adjustment.rounding.level());
       if (own > ratio * rms && (preferred.equals(inUse) || best > CLEARLY_WORSE * rms)) {

@@ -58,6 +58,14 @@ public record Export(Phrase text, List<Notice> notices) {
    *     {@link Format#NTV2}
    */
   public static Export of(Solution solution, Format format) {
+    return text(solution, format).cautioned(solution);
+  }
+
+  private Export cautioned(Solution solution) {
+    return new Export(text, solution.withCaution(notices));
+  }
+
+  private static Export text(Solution solution, Format format) {
     return switch (format) {
       case PROJ -> ProjExport.operation(solution);
       case PIPELINE -> ProjExport.pipeline(solution);
@@ -78,7 +86,7 @@ public record Export(Phrase text, List<Notice> notices) {
       Solution solution, Format format, Path file, Locale locale, Progress progress) {
     solution.refuseAsOutput(file);
     if (format == Format.NTV2) {
-      return Ntv2Export.write(solution, file, progress);
+      return Ntv2Export.write(solution, file, progress).cautioned(solution);
     }
     Export export = of(solution, format);
     AtomicFile.writeText(file, export.text().in(locale) + "\n");

@@ -2,13 +2,19 @@ package org.triscale.analysis.pairing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.triscale.analysis.misfit.SideSample;
+import org.triscale.analysis.misfit.UsualCauses;
 import org.triscale.analysis.pairing.RowMatch.Party;
+import org.triscale.analysis.position.PositionMatch;
 import org.triscale.layers.CoordinateSet;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Numbers;
+import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 
 /**
@@ -18,8 +24,7 @@ import org.triscale.layers.support.Phrases;
 record ReadingChoice(CoordinateSet source, CoordinateSet target, Agreement agreement) {
   private static final Phrases WORDS = Phrases.of(ReadingChoice.class);
 
-  /** Metres. The largest datum shifts, of Pacific islands, stay just below this. */
-  private static final double FURTHEST = 3000;
+  private static final double FURTHEST = PositionMatch.FURTHEST;
 
   /** Metres. Mainland datums lie closer to each other than this. */
   private static final double UNUSUAL = 1500;
@@ -37,12 +42,7 @@ record ReadingChoice(CoordinateSet source, CoordinateSet target, Agreement agree
 
   /** Chooses for the pairs of rows, and adds what it decided to the notices. */
   static ReadingChoice best(Party source, Party target, int[][] pairs, List<Notice> notices) {
-    int[][] sample = new int[2][Math.min(SAMPLE, pairs[0].length)];
-    for (int i = 0; i < sample[0].length; i++) {
-      int pair = (int) ((long) i * pairs[0].length / sample[0].length);
-      sample[0][i] = pairs[0][pair];
-      sample[1][i] = pairs[1][pair];
-    }
+    int[][] sample = sample(pairs);
     List<ReadingChoice> all = new ArrayList<>();
     for (CoordinateSet from : source.set.readings()) {
       double[][] points = from.roughlyGeocentric(sample[0]);
@@ -53,7 +53,7 @@ record ReadingChoice(CoordinateSet source, CoordinateSet target, Agreement agree
     boolean local =
         source.set.crs().kind() == Crs.Kind.CARTESIAN
             || target.set.crs().kind() == Crs.Kind.CARTESIAN;
-    List<ReadingChoice> rivals = local ? all : closest(all);
+    List<ReadingChoice> rivals = local ? all : closest(all, () -> cause(source, target, pairs));
     ReadingChoice best = likeliest(rivals);
     best.source.refuseBrokenRow(Side.SOURCE);
     best.target.refuseBrokenRow(Side.TARGET);
@@ -71,6 +71,24 @@ record ReadingChoice(CoordinateSet source, CoordinateSet target, Agreement agree
     return best;
   }
 
+  private static int[][] sample(int[][] pairs) {
+    int[][] sample = new int[2][Math.min(SAMPLE, pairs[0].length)];
+    for (int i = 0; i < sample[0].length; i++) {
+      int pair = (int) ((long) i * pairs[0].length / sample[0].length);
+      sample[0][i] = pairs[0][pair];
+      sample[1][i] = pairs[1][pair];
+    }
+    return sample;
+  }
+
+  /** The usual slip, such as another unit or meridian, whose cure brings the sides together. */
+  static Optional<Phrase> cause(Party source, Party target, int[][] pairs) {
+    int[][] sample = sample(pairs);
+    return UsualCauses.ofSidesApart(
+        new SideSample(Side.SOURCE, source.layer, source.set, sample[0]),
+        new SideSample(Side.TARGET, target.layer, target.set, sample[1]));
+  }
+
   private static String kilometres(double metres) {
     return Numbers.fixed(metres / 1000, metres < 1e5 ? 1 : 0);
   }
@@ -80,7 +98,8 @@ record ReadingChoice(CoordinateSet source, CoordinateSet target, Agreement agree
   }
 
   /** The choices that bring the sides together, and fit about as well as any. */
-  private static List<ReadingChoice> closest(List<ReadingChoice> all) {
+  private static List<ReadingChoice> closest(
+      List<ReadingChoice> all, Supplier<Optional<Phrase>> cause) {
     double nearest = Double.POSITIVE_INFINITY;
     double leastMisfit = Double.POSITIVE_INFINITY;
     for (ReadingChoice choice : all) {
@@ -93,6 +112,10 @@ record ReadingChoice(CoordinateSet source, CoordinateSet target, Agreement agree
     if (!all.get(0).isConverted() || nearest == Double.POSITIVE_INFINITY) {
       return all.subList(0, 1);
     } else if (nearest > FURTHEST) {
+      Optional<Phrase> known = cause.get();
+      if (known.isPresent()) {
+        throw new InputException(UsualCauses.apart(kilometres(nearest), known.get()));
+      }
       throw new InputException(
           WORDS.get(
               "apart",

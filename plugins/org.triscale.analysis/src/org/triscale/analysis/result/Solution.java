@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Analysis;
+import org.triscale.analysis.GrossMisfit;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.engine.Model;
 import org.triscale.engine.ModelKind;
@@ -18,6 +19,8 @@ import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Json;
+import org.triscale.layers.support.Notice;
+import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 
 /**
@@ -37,6 +40,7 @@ public final class Solution {
   private final ModelKind model;
   private final Map<ModelKind, FittedModel> models;
   private final ControlPoints control;
+  private final @Nullable Phrase grossMisfit;
   private final @Nullable Path file;
 
   private Solution(
@@ -45,12 +49,14 @@ public final class Solution {
       ModelKind model,
       Map<ModelKind, FittedModel> models,
       ControlPoints control,
+      @Nullable Phrase grossMisfit,
       @Nullable Path file) {
     this.source = source;
     this.target = target;
     this.model = model;
     this.models = models;
     this.control = control;
+    this.grossMisfit = grossMisfit;
     this.file = file;
   }
 
@@ -70,6 +76,7 @@ public final class Solution {
         analysis.model(),
         models,
         ControlPoints.of(result, source.crs(), target.crs()),
+        analysis.grossMisfit().map(found -> found.warning().text()).orElse(null),
         null);
   }
 
@@ -81,7 +88,7 @@ public final class Solution {
   public static Solution read(Path resultFile) {
     Json result;
     try {
-      result = Json.read(resultFile, List.of("schema", KEY));
+      result = Json.read(resultFile, List.of("schema", "options", "models", KEY));
     } catch (InputException e) {
       throw Files.isRegularFile(resultFile)
           ? new InputException(WORDS.get("result.notJson", e.phrase()))
@@ -103,12 +110,14 @@ public final class Solution {
       SolutionSide target = SolutionSide.fromJson(json.get("target"), resultFile);
       ModelKind model =
           Model.byId(json.get("model").text()).orElseThrow(() -> StoredNumbers.damaged("model"));
+      ControlPoints control = ControlPoints.fromJson(json.get("control"), source.crs());
       return new Solution(
           source,
           target,
           model,
           models,
-          ControlPoints.fromJson(json.get("control"), source.crs()),
+          control,
+          StoredMisfit.fromJson(result, control.area()),
           resultFile);
     } catch (InputException e) {
       throw new InputException(WORDS.get("result.unusable", resultFile, e.phrase()));
@@ -127,7 +136,8 @@ public final class Solution {
         .with("source", source.toJson())
         .with("target", target.toJson())
         .with("models", fits)
-        .with("control", control.toJson());
+        .with("control", control.toJson())
+        .with(StoredMisfit.KEY, StoredMisfit.toJson(grossMisfit));
   }
 
   /** Returns the model in use: the verdict, unless the user chose another. */
@@ -137,7 +147,18 @@ public final class Solution {
 
   /** Returns this solution with another of the six models in use. */
   public Solution withModel(ModelKind other) {
-    return new Solution(source, target, other, models, control, file);
+    return new Solution(source, target, other, models, control, grossMisfit, file);
+  }
+
+  /**
+   * Returns the notices of a use of this solution, led by the test's gross misfit if it had one.
+   */
+  public List<Notice> withCaution(List<Notice> notices) {
+    List<Notice> all = new ArrayList<>(notices);
+    if (grossMisfit != null) {
+      all.add(0, new Notice(GrossMisfit.CODE, WORDS.get("misfit", grossMisfit)));
+    }
+    return all;
   }
 
   /** Returns a side's CRS, with the zone prefix and the unit of heights that its file had. */

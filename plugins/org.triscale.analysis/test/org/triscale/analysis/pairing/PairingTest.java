@@ -299,6 +299,8 @@ class PairingTest {
   void namesTheLikelyCausesOfSidesFarApart() {
     String grid = rows(PLAIN, Crs.epsg(2435), false);
     assertThatThrownBy(() -> pair(grid, Crs.epsg(2436), target(), null))
+        .hasMessageContainingAll(" km apart", "zone", "--source-crs EPSG:2435");
+    assertThatThrownBy(() -> pair(grid, Crs.epsg(32750), target(), null))
         .hasMessageContainingAll(" km apart", "zone", "--source-crs", "--target-angles");
     PairedPoints swapped = pair(source(), rows("P%d,%3$.4f,%2$.4f,%4$.4f", Crs.GEOCENTRIC, true));
     assertThat(warnings(swapped)).containsExactly("sides-apart");

@@ -90,13 +90,13 @@ public final class Crs {
 
   /**
    * Reads what a user typed: all that {@link #fromDefinition} reads, or the path of a {@code .prj}
-   * file.
+   * file. Either may end in another unit, such as {@code ,unit=ft} or {@code ,height-unit=mm}.
    *
    * @throws org.triscale.layers.support.InputException if it is no CRS, or one that cannot be
    *     converted exactly
    */
   public static Crs parse(String text) {
-    return CrsParser.parse(text, true);
+    return text.contains("unit=") ? CrsVariants.parse(text) : CrsParser.parse(text, true);
   }
 
   /**

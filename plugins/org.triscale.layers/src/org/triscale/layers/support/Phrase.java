@@ -7,7 +7,8 @@ import java.util.Locale;
  * Text for a person, in no language yet. One result can so be shown in an English window and filed
  * in a Chinese report. Phrases are immutable.
  */
-public sealed interface Phrase permits Phrase.Literal, Phrase.Joined, Phrases.Message, Cure {
+public sealed interface Phrase
+    permits Phrase.Literal, Phrase.Joined, Phrase.Translated, Phrases.Message, Cure {
   /** The text in Chinese for a Chinese locale, and in English for any other. */
   String in(Locale locale);
 
@@ -43,6 +44,19 @@ public sealed interface Phrase permits Phrase.Literal, Phrase.Joined, Phrases.Me
     @Override
     public String toString() {
       return text;
+    }
+  }
+
+  /** Text that was worded earlier in both languages, such as a warning in a stored result. */
+  record Translated(String english, String chinese) implements Phrase {
+    @Override
+    public String in(Locale locale) {
+      return locale.getLanguage().equals("zh") ? chinese : english;
+    }
+
+    @Override
+    public String toString() {
+      return in(Locale.getDefault());
     }
   }
 

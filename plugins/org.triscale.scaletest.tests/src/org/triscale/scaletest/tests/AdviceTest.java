@@ -13,7 +13,7 @@ class AdviceTest extends ToolCase {
     assertContains(page(), "with an exact rotation before");
     assertFalse(page().contains("--"));
 
-    view("results").click("Use an Exact Rotation");
+    view("results").click("Use an exact rotation");
     assertContains(view("options").text(), "Exact, any size");
     assertFalse(page().contains("too large for the linear model"));
   }

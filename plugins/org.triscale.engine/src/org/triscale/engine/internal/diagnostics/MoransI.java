@@ -38,13 +38,17 @@ public final class MoransI {
   /** I is skewed to the right; the symmetric tail at this level gives about the stated rate. */
   private static final double LEVEL = BlunderSearch.FALSE_ALARM_RATE / 2;
 
+  /** The least I that is not printed as 0.00. */
+  private static final double SMALLEST_SHOWN = 0.005;
+
   /** A column that keeps less than this share of its length depends on those before it. */
   private static final double DEPENDENT = 1e-9;
 
   /** The statistic, its mean for independent errors, its standard score and its p-value. */
   public record Result(double statistic, double expected, double z, double p, int pointCount) {
+    /** Among few points an I below 0 can exceed its mean, but such neighbours are not alike. */
     public boolean isSignificant() {
-      return p < LEVEL;
+      return p < LEVEL && statistic >= SMALLEST_SHOWN;
     }
   }
 
