@@ -26,7 +26,6 @@ import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.project.PointChanges;
 import org.triscale.layers.project.PointSnapshot;
-import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Json;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrase;
@@ -135,12 +134,20 @@ class EditedLayerTest {
         read(
             "name,lat,lon,h\nA,31.1305,113.2832,5\nB,31.0860,113.4308,6\n" + more,
             ReadOptions.NONE.withCrs(Crs.WGS84));
-    assertThatThrownBy(() -> broken.coordinates().settled(Side.SOURCE))
-        .isInstanceOf(InputException.class);
+    assertThatThrownBy(() -> packed(broken).refuseBrokenRow(Side.SOURCE))
+        .hasMessageContaining("31.086");
     List<PointEdit> edits =
         EditedLayer.of(broken).changing(Map.of(1, point("B", 31.09, 113.4308, 6.0)), List.of());
-    CoordinateSet mended = EditedLayer.apply(broken, edits).coordinates().settled(Side.SOURCE);
+    CoordinateSet mended = packed(EditedLayer.apply(broken, edits));
+    mended.refuseBrokenRow(Side.SOURCE);
     assertThat(mended.latitude()[1]).isBetween(31.1499999, 31.1500001);
+  }
+
+  private static CoordinateSet packed(PointLayer layer) {
+    return layer.coordinates().readings().stream()
+        .filter(set -> set.options().angles() == ReadOptions.Angles.PACKED)
+        .findFirst()
+        .orElseThrow();
   }
 
   private static String changes(PointLayer before, PointLayer now) {

@@ -65,8 +65,8 @@ class RunTest extends ToolCase {
   void aRefusalShowsItsCureAndNothingOfTheLastResult() {
     openAndTest();
     map.click(map.at("P8"), SWT.NONE);
+    map.click(map.at("P9"), SWT.SHIFT);
     pressTest();
-
     assertContains(verdict(), "No result", "at least 4 control points");
     assertEquals(List.of(), bench.overlays());
     assertEquals("", point("P8").get(2));
@@ -76,6 +76,16 @@ class RunTest extends ToolCase {
 
     view("results").click("Use All Points");
     assertContains(verdict(), "Verdict: yz", "24 control points");
+  }
+
+  @Test
+  void oneSelectedPointLeavesTheResultAsItIs() {
+    openAndTest();
+    String before = verdict();
+    map.click(map.at("P8"), SWT.NONE);
+    pressTest();
+    assertEquals(before, verdict());
+    assertEquals(24, drawn(Overlays.Kind.RESIDUALS).size());
   }
 
   @Test

@@ -24,7 +24,7 @@ class LayersTest extends WorkbenchCase {
   void opensFilesWithNoToolInstalled() throws IOException {
     assertNull(Platform.getBundle("org.triscale.scaletest"));
     assertEquals("Untitled – TriScale", title());
-    assertTrue(map.banner().contains("File > Open"));
+    assertTrue(map.banner().contains("Layer > Add Layer"));
 
     bench.open(grid("first.csv"), grid("second.csv"), grid("first.csv"));
     assertFalse(bench.hasDialog());
@@ -85,13 +85,13 @@ class LayersTest extends WorkbenchCase {
   }
 
   @Test
-  void reloadingDropsRowsThatMayNowBeOtherPoints() throws IOException {
+  void reloadingKeepsTheSelectedPointsByTheirNames() throws IOException {
     Path file = grid("grid.csv");
     bench.open(file);
     map.click(map.at("A2"), SWT.NONE);
     Files.writeString(file, Files.readString(file).replaceFirst("A1.*\\R", ""));
     bench.press(ID + "menu.layer.reload");
     assertEquals(8, points().size());
-    assertEquals(List.of(), selected());
+    assertEquals(List.of("A2"), selected());
   }
 }

@@ -49,6 +49,15 @@ public interface Workspace {
    */
   void readAgain(Map<String, ReadOptions> options, String label);
 
+  /**
+   * Runs an action once the layers hold what their files hold now. A file that has changed is read
+   * again first, and the user is told. Call it before computing or writing anything that the user
+   * will rely on. The action is dropped if the user cancels, or opens another project meanwhile.
+   */
+  default void whenCurrent(Runnable action) {
+    action.run();
+  }
+
   /** The file of the project; empty until it has been saved. */
   Optional<Path> projectFile();
 

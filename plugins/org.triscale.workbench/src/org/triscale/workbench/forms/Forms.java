@@ -70,6 +70,15 @@ public final class Forms {
     return label;
   }
 
+  /** An empty line across a grid, with room for two lines that say what is wrong. */
+  public static Label fault(Composite parent) {
+    Label label = sentence(parent, "\n");
+    ((GridData) label.getLayoutData()).heightHint = label.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+    label.setText("");
+    label.setForeground(ERROR);
+    return label;
+  }
+
   /** Text for a label, in which an ampersand is no mnemonic. */
   public static String literal(String text) {
     return text.replace("&", "&&");

@@ -242,7 +242,8 @@ public final class LinkedTable<R extends TableRows> {
 
   private void fill(TableItem item, int index) {
     Shown<R> now = shown;
-    if (now != null && index < now.order().length) {
+    // GTK also asks for rows that it is removing.
+    if (now != null && index >= 0 && index < now.order().length) {
       int row = now.order()[index];
       item.setText(
           IntStream.range(0, now.headings().size())
@@ -252,8 +253,13 @@ public final class LinkedTable<R extends TableRows> {
     }
   }
 
+  /** Only points can be selected on the map, so a table of shapes keeps its selection to itself. */
+  private Optional<R> linkedRows() {
+    return rows().filter(rows -> rows.size() > 0 && rows.place(0).isPresent());
+  }
+
   private void followMap(boolean scroll) {
-    BitSet selected = rows().map(rows -> rows.rowsOf(workspace.selection())).orElse(null);
+    BitSet selected = linkedRows().map(rows -> rows.rowsOf(workspace.selection())).orElse(null);
     if (selected == null) {
       return;
     }
@@ -273,7 +279,7 @@ public final class LinkedTable<R extends TableRows> {
   }
 
   private void selectOnMap() {
-    R rows = rows().orElse(null);
+    R rows = linkedRows().orElse(null);
     if (rows == null) {
       return;
     }

@@ -32,4 +32,14 @@ public final class Spreadsheet {
       clipboard.dispose();
     }
   }
+
+  /** The text on the clipboard; empty if it holds none. */
+  public static String paste(Display display) {
+    Clipboard clipboard = new Clipboard(display);
+    try {
+      return clipboard.getContents(TextTransfer.getInstance()) instanceof String text ? text : "";
+    } finally {
+      clipboard.dispose();
+    }
+  }
 }

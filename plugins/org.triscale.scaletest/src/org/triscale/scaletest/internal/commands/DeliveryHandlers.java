@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Display;
 import org.triscale.scaletest.internal.delivery.Delivery;
 import org.triscale.scaletest.internal.live.LiveAnalysis;
 import org.triscale.scaletest.internal.live.Outcome;
+import org.triscale.workbench.api.Workspace;
 import org.triscale.workbench.forms.Forms;
 
 /** The commands that hand the result over. */
@@ -27,14 +28,11 @@ public final class DeliveryHandlers {
     }
 
     @Execute
-    void execute(LiveAnalysis live, Delivery delivery) {
+    void execute(Workspace workspace, LiveAnalysis live, Delivery delivery) {
       Forms.commitTyping();
-      // Not before the other listeners have shown the result that the dialog is about.
-      live.whenSettled(
-          () ->
-              Display.getCurrent()
-                  .asyncExec(
-                      () -> live.result().ifPresent(result -> action.accept(delivery, result))));
+      Runnable deliver = () -> live.result().ifPresent(result -> action.accept(delivery, result));
+      // The dialog waits until the other listeners have shown the result that it is about.
+      workspace.whenCurrent(() -> live.whenSettled(() -> Display.getCurrent().asyncExec(deliver)));
     }
   }
 

@@ -6,6 +6,7 @@ import org.triscale.scaletest.internal.live.JobEditor;
 import org.triscale.scaletest.internal.live.LayerChoice;
 import org.triscale.scaletest.internal.live.LiveAnalysis;
 import org.triscale.scaletest.internal.settings.Views;
+import org.triscale.workbench.api.Workspace;
 import org.triscale.workbench.forms.Forms;
 
 /** The commands that run the test. */
@@ -15,17 +16,17 @@ public final class TestHandlers {
   /** The toolbar button. */
   public static final class Run {
     @Execute
-    void execute(Views views, JobEditor editor) {
+    void execute(Workspace workspace, Views views, JobEditor editor) {
       Forms.commitTyping();
-      views.layers().ifPresent(editor::test);
+      workspace.whenCurrent(() -> views.layers().ifPresent(editor::test));
     }
   }
 
   /** Runs the test on other layers. */
   public static final class ChooseLayers {
     @Execute
-    void execute(Views views) {
-      views.testChosenLayers();
+    void execute(Workspace workspace, Views views) {
+      workspace.whenCurrent(views::testChosenLayers);
     }
   }
 

@@ -30,9 +30,11 @@ import org.triscale.scaletest.internal.live.LiveAnalysis;
 import org.triscale.scaletest.internal.live.Outcome;
 import org.triscale.scaletest.internal.live.WindowWords;
 import org.triscale.workbench.api.Background;
+import org.triscale.workbench.api.Registration;
 import org.triscale.workbench.api.Workspace;
 import org.triscale.workbench.forms.Choice;
 import org.triscale.workbench.forms.Forms;
+import org.triscale.workbench.forms.Spreadsheet;
 
 /**
  * Hands a result over. Each delivery asks what it needs, writes in the background with progress and
@@ -80,6 +82,7 @@ public final class Delivery {
         .ifPresent(
             file ->
                 run(
+                    result,
                     file,
                     progress ->
                         Apply.run(
@@ -114,12 +117,31 @@ public final class Delivery {
               .ifPresent(
                   file ->
                       write(
+                          result,
                           file,
                           progress ->
                               Export.write(solution, format, file, Locale.getDefault(), progress)));
         };
     Solution solution = Solution.of(result.analysis());
-    new ExportDialog(shell(), result.analysis(), solution, background, saver).open();
+    Consumer<String> copier =
+        text ->
+            ifCurrent(
+                result,
+                () -> {
+                  Spreadsheet.copy(window.get().getDisplay(), text);
+                  background.announce(WORDS.text("copied"));
+                });
+    ExportDialog dialog =
+        new ExportDialog(shell(), result.analysis(), solution, background, copier, saver);
+    Registration closing =
+        live.onChange(
+            () -> {
+              if (!isCurrent(result)) {
+                dialog.close();
+              }
+            });
+    dialog.open();
+    closing.cancel();
   }
 
   /** Writes the model in use with its residual surface as an NTv2 grid. */
@@ -129,6 +151,7 @@ public final class Delivery {
         .ifPresent(
             file ->
                 run(
+                    result,
                     file,
                     progress ->
                         Export.write(
@@ -160,6 +183,7 @@ public final class Delivery {
     }
     Locale locale = reportLanguage;
     run(
+        result,
         file,
         progress -> {
           Report.write(result.analysis(), file, locale, progress);
@@ -179,6 +203,7 @@ public final class Delivery {
         .ifPresent(
             file ->
                 write(
+                    result,
                     file,
                     progress -> ResultJson.save(result.analysis(), Locale.getDefault(), file)));
   }
@@ -192,7 +217,8 @@ public final class Delivery {
             "-overlays.gpkg",
             form -> {})
         .ifPresent(
-            file -> write(file, progress -> result.overlays().writeGeoPackage(file, progress)));
+            file ->
+                write(result, file, progress -> result.overlays().writeGeoPackage(file, progress)));
   }
 
   /** Writes a map of the whole network with the overlays that are switched on. */
@@ -202,6 +228,7 @@ public final class Delivery {
         .ifPresent(
             file ->
                 write(
+                    result,
                     file,
                     progress -> {
                       byte[] png = result.overlays().png(kinds, MAP_WIDTH, MAP_HEIGHT, MAP_DENSITY);
@@ -219,8 +246,9 @@ public final class Delivery {
     return new SaveDialog(shell(), destination, product, more).ask();
   }
 
-  private void write(Path file, Consumer<Progress> writer) {
+  private void write(Outcome.Tested result, Path file, Consumer<Progress> writer) {
     run(
+        result,
         file,
         progress -> {
           writer.accept(progress);
@@ -229,7 +257,28 @@ public final class Delivery {
         background::announce);
   }
 
-  private <T> void run(Path file, Function<Progress, T> work, Consumer<T> done) {
+  /** An input may change while a dialog is open, and then the result is no longer the files'. */
+  private void ifCurrent(Outcome.Tested result, Runnable output) {
+    workspace.whenCurrent(
+        () -> {
+          if (isCurrent(result)) {
+            output.run();
+          } else {
+            Forms.inform(window.get(), WORDS.text("staleTitle"), WORDS.text("stale"));
+          }
+        });
+  }
+
+  private boolean isCurrent(Outcome.Tested result) {
+    return live.sides().equals(Optional.of(result.sides()));
+  }
+
+  private <T> void run(
+      Outcome.Tested result, Path file, Function<Progress, T> work, Consumer<T> done) {
+    ifCurrent(result, () -> start(file, work, done));
+  }
+
+  private <T> void start(Path file, Function<Progress, T> work, Consumer<T> done) {
     background.run(
         WORDS.text("writing", file.getFileName()),
         progress -> {

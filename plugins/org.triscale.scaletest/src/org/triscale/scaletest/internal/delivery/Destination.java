@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.triscale.layers.project.EmbeddedFile;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Phrase;
@@ -37,7 +38,7 @@ final class Destination {
   Path suggest(Path like, String suffix) {
     Path beside = workspace.projectFile().orElse(like).toAbsolutePath().getParent();
     Path folder = lastFolder == null ? beside : lastFolder;
-    if (folder == null || !Files.isWritable(folder)) {
+    if (folder == null || EmbeddedFile.isCopy(folder) || !Files.isWritable(folder)) {
       folder = Path.of(System.getProperty("user.home"));
     }
     return folder.resolve(

@@ -2,6 +2,7 @@ package org.triscale.scaletest.internal.delivery;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.resource.JFaceResources;
@@ -17,7 +18,6 @@ import org.triscale.scaletest.internal.live.WindowWords;
 import org.triscale.workbench.api.Background;
 import org.triscale.workbench.forms.Choice;
 import org.triscale.workbench.forms.FormDialog;
-import org.triscale.workbench.forms.Spreadsheet;
 
 /** Shows any model in any text form, to be read, copied or saved. */
 final class ExportDialog extends FormDialog {
@@ -27,6 +27,7 @@ final class ExportDialog extends FormDialog {
   private final Analysis analysis;
   private final Solution solution;
   private final Background background;
+  private final Consumer<String> copier;
   private final BiConsumer<Solution, Export.Format> saver;
   private Export.Format format = Export.Format.PIPELINE;
   private ModelKind model;
@@ -34,17 +35,22 @@ final class ExportDialog extends FormDialog {
 
   private BiConsumer<String, String> display = (text, remarks) -> {};
 
-  /** A dialog that leaves the writing of a file to {@code saver}. */
+  /**
+   * A dialog that leaves the clipboard to {@code copier}, and the writing of a file to {@code
+   * saver}.
+   */
   ExportDialog(
       Shell parent,
       Analysis analysis,
       Solution solution,
       Background background,
+      Consumer<String> copier,
       BiConsumer<Solution, Export.Format> saver) {
     super(parent, WORDS.text("exportTitle"), WORDS.text("copy"));
     this.analysis = analysis;
     this.solution = solution;
     this.background = background;
+    this.copier = copier;
     this.saver = saver;
     model = solution.model();
   }
@@ -101,8 +107,7 @@ final class ExportDialog extends FormDialog {
   @Override
   protected void buttonPressed(int id) {
     if (id == IDialogConstants.OK_ID) {
-      Spreadsheet.copy(getShell().getDisplay(), exported);
-      background.announce(WORDS.text("copied"));
+      copier.accept(exported);
     } else if (id == SAVE) {
       saver.accept(solution.withModel(model), format);
     } else {

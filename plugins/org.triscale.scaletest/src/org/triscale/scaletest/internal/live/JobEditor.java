@@ -62,12 +62,18 @@ public final class JobEditor {
     return LayerChoice.likely(workspace.layers(), live.state().orElse(null));
   }
 
-  /** Tests the selected points of these layers, or all if none of them is selected. */
+  /**
+   * Tests the selected points of these layers, or all if none of them is selected. A single point
+   * is selected to be looked at and not to be tested, so it leaves the control points as they are.
+   */
   public void test(LayerChoice choice) {
     editWithPairs(
         choice,
         WORDS.text("editTest"),
-        (setup, paired, selected) -> JobEdits.taking(setup, paired, selected));
+        (setup, paired, selected) ->
+            selected != null && selected.cardinality() <= 1
+                ? setup
+                : JobEdits.taking(setup, paired, selected));
   }
 
   /** Gives the selected points of these layers a role, which starts the test if need be. */

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 import org.triscale.layers.support.Json;
 import org.triscale.map.Overlay;
 import org.triscale.workbench.api.Workspace;
+import org.triscale.workbench.forms.Spreadsheet;
 import org.triscale.workbench.internal.files.Projects;
 import org.triscale.workbench.internal.map.DragMode;
 import org.triscale.workbench.internal.map.MapPart;
@@ -172,6 +173,16 @@ public final class LiveWorkbench {
 
   private EHandlerService handlers() {
     return service(EHandlerService.class);
+  }
+
+  /** Comes back to the window from another program. */
+  public void activate() {
+    run(() -> ((Shell) window.getWidget()).notifyListeners(SWT.Activate, new Event()));
+  }
+
+  /** Puts text on the clipboard, as a spreadsheet would. */
+  public void copy(String text) {
+    run(() -> Spreadsheet.copy(display, text));
   }
 
   public void undo() {

@@ -3,12 +3,14 @@ package org.triscale.workbench.internal.files;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ILog;
 import org.jspecify.annotations.Nullable;
+import org.triscale.layers.project.PointSnapshot;
 import org.triscale.layers.project.Project;
 import org.triscale.layers.project.ProjectFile;
 import org.triscale.layers.project.ProjectLayer;
@@ -20,6 +22,7 @@ import org.triscale.map.LayerStyle;
 import org.triscale.workbench.api.Background;
 import org.triscale.workbench.api.Registration;
 import org.triscale.workbench.api.Selection;
+import org.triscale.workbench.internal.model.FileChange;
 import org.triscale.workbench.internal.model.LayerEntry;
 import org.triscale.workbench.internal.model.OpenProject;
 import org.triscale.workbench.internal.model.ProjectDocument;
@@ -39,7 +42,8 @@ public final class Projects {
   /** The project's file as we last read or wrote it: if it differs, someone else has saved it. */
   private Json known = Json.NULL;
 
-  private record Loaded(Json stored, ProjectDocument document, Json view) {}
+  private record Loaded(
+      Json stored, ProjectDocument document, Json view, List<FileChange> changes) {}
 
   /**
    * @param view gives the map's centre and zoom
@@ -87,7 +91,15 @@ public final class Projects {
   }
 
   Project snapshot() {
-    return project.document().toProject(view.get());
+    Map<String, Json> points = new LinkedHashMap<>();
+    for (LayerEntry layer : project.document().layers()) {
+      if (layer.stored().embedded() == null) {
+        layer.version().points().ifPresent(last -> points.put(layer.id(), last.toJson()));
+      }
+    }
+    Project plain = project.document().toProject(view.get());
+    return new Project(
+        plain.layers(), plain.tools(), plain.overlays(), plain.view(), Json.of(points));
   }
 
   /** Offers to save unsaved work, and says whether the project may now be closed. */
@@ -131,6 +143,7 @@ public final class Projects {
               if (before.equals(project.document().toProject(Json.NULL)) || mayClose()) {
                 known = loaded.stored();
                 project.replace(loaded.document(), file, loaded.view(), false);
+                project.tell(loaded.changes());
                 used(file);
                 next.run();
               }
@@ -146,6 +159,7 @@ public final class Projects {
               if (mayClose()) {
                 known = loaded.stored();
                 project.replace(loaded.document(), origin, loaded.view(), true);
+                project.tell(loaded.changes());
                 snapshot.layers().forEach(layer -> prompts.remember(layer.file()));
                 next.run();
               }
@@ -154,15 +168,19 @@ public final class Projects {
 
   private static Loaded load(Json stored, Project snapshot, Progress progress) {
     List<LayerEntry> layers = new ArrayList<>();
+    List<FileChange> changes = new ArrayList<>();
     for (ProjectLayer layer : snapshot.layers()) {
       progress.step((double) layers.size() / snapshot.layers().size());
       // A damaged style is refused here, and not each time that the map is drawn.
       LayerStyle style = LayerStyle.fromJson(layer.style());
-      layers.add(LayerEntry.read(layer).showing(layer.name(), layer.visible(), style));
+      Optional<PointSnapshot> saved = PointSnapshot.fromJson(snapshot.snapshots().get(layer.id()));
+      LayerEntry entry = LayerEntry.read(layer, saved.orElse(null));
+      saved.flatMap(points -> FileChange.sinceSaved(points, entry)).ifPresent(changes::add);
+      layers.add(entry.showing(layer.name(), layer.visible(), style));
     }
     ProjectDocument document =
         new ProjectDocument(layers, snapshot.tools(), snapshot.overlays(), Selection.EMPTY);
-    return new Loaded(stored, document, snapshot.view());
+    return new Loaded(stored, document, snapshot.view(), changes);
   }
 
   /** Saves to the project's file, or asks for one. Says whether the work was saved. */

@@ -14,9 +14,11 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.jface.window.Window;
+import org.jspecify.annotations.Nullable;
 import org.triscale.formats.Formats;
 import org.triscale.formats.spi.Format;
 import org.triscale.layers.ReadOptions;
+import org.triscale.layers.project.EmbeddedFile;
 import org.triscale.layers.project.ProjectFile;
 import org.triscale.layers.project.ProjectLayer;
 import org.triscale.layers.support.InputException;
@@ -24,6 +26,9 @@ import org.triscale.layers.support.Json;
 import org.triscale.layers.support.Phrases;
 import org.triscale.map.LayerStyle;
 import org.triscale.workbench.api.Background;
+import org.triscale.workbench.forms.Forms;
+import org.triscale.workbench.forms.Spreadsheet;
+import org.triscale.workbench.internal.files.FileWatcher;
 import org.triscale.workbench.internal.files.Projects;
 import org.triscale.workbench.internal.model.LayerEntry;
 import org.triscale.workbench.internal.model.OpenProject;
@@ -31,11 +36,12 @@ import org.triscale.workbench.internal.model.ProjectDocument;
 import org.triscale.workbench.internal.support.Prompts;
 
 /** Turns files into layers, one after another and in the background, and reads layers again. */
-public final class Importer {
+public final class Importer implements OpenProject.Reader {
   private static final Phrases WORDS = Phrases.of(Importer.class);
 
   private final OpenProject project;
   private final Projects projects;
+  private final FileWatcher watcher;
   private final Background background;
   private final Prompts prompts;
 
@@ -49,20 +55,40 @@ public final class Importer {
     START
   }
 
-  public Importer(OpenProject project, Projects projects, Background background, Prompts prompts) {
+  public Importer(
+      OpenProject project,
+      Projects projects,
+      FileWatcher watcher,
+      Background background,
+      Prompts prompts) {
+    this.watcher = watcher;
     this.project = project;
     this.projects = projects;
     this.background = background;
     this.prompts = prompts;
   }
 
-  /** Asks for files, and opens them. */
+  /** Asks for data files or a project, and opens them. */
   public void choose() {
+    choose(WORDS.text("openTitle"), true);
+  }
+
+  /** Asks for data files, and adds them to the project. */
+  public void chooseLayers() {
+    choose(WORDS.text("addLayer"), false);
+  }
+
+  private void choose(String title, boolean orProject) {
     List<String> known = new ArrayList<>(Formats.inputEndings());
-    known.add(ProjectFile.ENDING);
+
     List<Map.Entry<String, String>> filters = new ArrayList<>();
-    filters.add(Map.entry(WORDS.text("knownFiles"), patterns(known)));
-    filters.add(Projects.filter());
+    if (orProject) {
+      known.add(ProjectFile.ENDING);
+      filters.add(Map.entry(WORDS.text("knownFiles"), patterns(known)));
+      filters.add(Projects.filter());
+    } else {
+      filters.add(Map.entry(WORDS.text("dataFiles"), patterns(known)));
+    }
     for (Format format : Formats.all()) {
       List<String> endings = format.inputEndings();
       if (!endings.isEmpty()) {
@@ -71,7 +97,7 @@ public final class Importer {
       }
     }
     filters.add(Map.entry(WORDS.text("allFiles"), "*"));
-    open(prompts.chooseFiles(WORDS.text("openTitle"), true, filters), Occasion.CHOSEN);
+    open(prompts.chooseFiles(title, true, filters), Occasion.CHOSEN);
   }
 
   /** A file dialog's patterns, in both letter cases because GTK tells them apart. */
@@ -80,11 +106,60 @@ public final class Importer {
     return patterns + ";" + patterns.toUpperCase(Locale.ROOT);
   }
 
+  @Override
+  public void open(List<Path> files) {
+    open(files, Occasion.KNOWN);
+  }
+
+  /** Adds a layer whose text the project itself will hold, as there is no file of it. */
+  public void openEmbedded(String name, String text, ReadOptions options, Occasion occasion) {
+    EmbeddedFile embedded = new EmbeddedFile(name, text);
+    ProjectLayer layer =
+        new ProjectLayer(
+            newId(), name, embedded.path(), options, true, Json.NULL, List.of(), embedded);
+    addNext(new ArrayDeque<>(List.of(layer)), occasion);
+  }
+
+  /** Adds the rows on the clipboard as a layer, through the import page. */
+  public void paste() {
+    String text = Spreadsheet.paste(prompts.shell().getDisplay());
+    if (text.isBlank()) {
+      Forms.inform(prompts.shell(), WORDS.text("pasteTitle"), WORDS.text("nothingToPaste"));
+      return;
+    }
+    List<String> taken =
+        project.document().layers().stream()
+            .map(layer -> String.valueOf(layer.stored().file().getFileName()))
+            .toList();
+    int number = 1;
+    while (taken.contains(WORDS.text("pastedName", number))) {
+      number++;
+    }
+    // Readers take a last line without its end for a file that was cut short.
+    openEmbedded(
+        WORDS.text("pastedName", number),
+        text.endsWith("\n") ? text : text + "\n",
+        ReadOptions.NONE,
+        Occasion.CHOSEN);
+  }
+
+  private static String newId() {
+    return UUID.randomUUID().toString().substring(0, 8);
+  }
+
+  private static ProjectLayer newLayer(Path file, @Nullable String sheet) {
+    String name = file.getFileName() + (sheet == null ? "" : " – " + sheet);
+    return new ProjectLayer(
+        newId(), name, file, ReadOptions.NONE.withSheet(sheet), true, Json.NULL);
+  }
+
   /** Opens the first project among the files, if there is one, then adds the data files to it. */
   public void open(List<Path> files, Occasion occasion) {
     List<Path> all = files.stream().map(file -> file.toAbsolutePath().normalize()).toList();
-    Deque<Path> data = new ArrayDeque<>(withoutCompanions(all));
-    data.removeIf(ProjectFile::isProject);
+    Deque<ProjectLayer> data = new ArrayDeque<>();
+    withoutCompanions(all).stream()
+        .filter(file -> !ProjectFile.isProject(file))
+        .forEach(file -> data.add(newLayer(file, null)));
     all.stream()
         .filter(ProjectFile::isProject)
         .findFirst()
@@ -106,25 +181,44 @@ public final class Importer {
         .toList();
   }
 
-  private void addNext(Deque<Path> queue, Occasion occasion) {
-    Path file = queue.poll();
-    if (file == null) {
+  private record Opened(LayerEntry entry, SheetDialog.Sheets sheets) {}
+
+  private void addNext(Deque<ProjectLayer> queue, Occasion occasion) {
+    ProjectLayer stored = queue.poll();
+    if (stored == null) {
       return;
     }
-    String id = UUID.randomUUID().toString().substring(0, 8);
-    String name = String.valueOf(file.getFileName());
-    read(
-        new ProjectLayer(id, name, file, ReadOptions.NONE, true, Json.NULL),
-        entry -> {
-          Runnable next = () -> addNext(queue, occasion);
-          if (entry.problem() == null
-              && (occasion != Occasion.CHOSEN || entry.points().isEmpty())) {
-            add(entry, occasion == Occasion.START && !project.isDirty());
-            next.run();
-          } else {
-            settle(entry, settled -> add(settled, false), next);
+    int generation = project.generation();
+    background.run(
+        WORDS.text("reading", stored.name()),
+        progress -> {
+          LayerEntry entry = LayerEntry.read(stored);
+          return new Opened(entry, SheetDialog.Sheets.of(entry));
+        },
+        opened -> {
+          if (generation == project.generation()) {
+            take(opened, queue, occasion);
           }
         });
+  }
+
+  private void take(Opened opened, Deque<ProjectLayer> queue, Occasion occasion) {
+    LayerEntry entry = opened.entry();
+    Runnable next = () -> addNext(queue, occasion);
+    if (opened.sheets().all().size() > 1) {
+      Path file = entry.stored().file();
+      List<String> chosen = new SheetDialog(prompts.shell(), file, opened.sheets()).ask();
+      for (int i = chosen.size() - 1; i >= 0; i--) {
+        queue.addFirst(newLayer(file, chosen.get(i)));
+      }
+      next.run();
+    } else if (entry.problem() == null
+        && (occasion != Occasion.CHOSEN || entry.points().isEmpty())) {
+      add(entry, occasion == Occasion.START && !project.isDirty());
+      next.run();
+    } else {
+      settle(entry, settled -> add(settled, false), next);
+    }
   }
 
   private void add(LayerEntry entry, boolean asSaved) {
@@ -148,7 +242,9 @@ public final class Importer {
     } else {
       project.apply(WORDS.text("addLayer"), next);
     }
-    projects.used(entry.stored().file());
+    if (entry.stored().embedded() == null) {
+      projects.used(entry.stored().file());
+    }
   }
 
   /**
@@ -197,20 +293,12 @@ public final class Importer {
     settle(layer, entry -> replace(WORDS.text("changeSettings"), List.of(entry)), () -> {});
   }
 
-  /** Reads a layer's file again. If that fails, the layer stays as it is. */
-  public void reload(LayerEntry layer) {
-    read(
-        layer.stored(),
-        entry -> {
-          if (entry.data() == null) {
-            prompts.refuse(new InputException(Objects.requireNonNull(entry.problem())));
-          } else {
-            replace(WORDS.text("reload"), List.of(entry));
-          }
-        });
+  @Override
+  public void whenCurrent(Runnable action) {
+    watcher.whenCurrent(action);
   }
 
-  /** Reads layers, given by id, with other settings. If one fails, all stay as they are. */
+  @Override
   public void readAgain(Map<String, ReadOptions> options, String label) {
     List<ProjectLayer> changed =
         project.document().layers().stream()

@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
@@ -34,7 +35,9 @@ public final class MapPart {
     this.project = project;
     this.map = map;
     Camera camera = map.camera();
-    canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    new ChangeBar(parent, project);
+    canvas = Forms.large(new Canvas(parent, SWT.DOUBLE_BUFFERED), 0, 0);
     canvas.setBackground(Forms.color(0xFFFFFF));
     frames = new Frames(canvas, camera);
     input = new MapInput(canvas, project, map);

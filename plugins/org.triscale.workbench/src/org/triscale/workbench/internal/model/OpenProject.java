@@ -1,14 +1,16 @@
 package org.triscale.workbench.internal.model;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.project.Project;
@@ -20,8 +22,24 @@ import org.triscale.workbench.api.Workspace;
 
 /** The open project: its document with the undo history, and its file. For the UI thread only. */
 public final class OpenProject implements Workspace {
-  private final Consumer<List<Path>> opener;
-  private final BiConsumer<Map<String, ReadOptions>, String> reader;
+  /** The part of a workspace that reads files, which takes dialogs and background work. */
+  public interface Reader {
+    /** See {@link Workspace#open}. */
+    void open(List<Path> files);
+
+    /** See {@link Workspace#readAgain}. */
+    void readAgain(Map<String, ReadOptions> options, String label);
+
+    /** See {@link Workspace#whenCurrent}. */
+    void whenCurrent(Runnable action);
+  }
+
+  private final Supplier<Reader> reader;
+
+  /** For a reading that a later one has replaced, that later one: undo must not bring it back. */
+  private final Map<FileVersion, LayerEntry> superseded = new WeakHashMap<>();
+
+  private final List<FileChange> fileChanges = new ArrayList<>();
   private final Listeners<Consumer<Set<Change>>> tools = new Listeners<>();
   private final Listeners<Runnable> views = new Listeners<>();
   private History<ProjectDocument> history = new History<>(ProjectDocument.EMPTY);
@@ -31,11 +49,11 @@ public final class OpenProject implements Workspace {
   private int generation;
   private String current = "";
 
-  /** A project that leaves {@link #open} to {@code opener}, and {@link #readAgain} to the other. */
-  public OpenProject(
-      Consumer<List<Path>> opener, BiConsumer<Map<String, ReadOptions>, String> reader) {
+  /**
+   * An empty project. The reader is asked for only when it is needed, since it needs the project.
+   */
+  public OpenProject(Supplier<Reader> reader) {
     this.reader = reader;
-    this.opener = opener;
   }
 
   public ProjectDocument document() {
@@ -54,6 +72,42 @@ public final class OpenProject implements Workspace {
     if (!next.equals(document())) {
       change(() -> history.amend(next));
     }
+  }
+
+  /** Puts new readings of files in place of the old ones, here and wherever undo leads. */
+  public void refresh(Map<FileVersion, LayerEntry> readings) {
+    change(() -> superseded.putAll(readings));
+  }
+
+  private ProjectDocument withLatestFiles(ProjectDocument document) {
+    ProjectDocument next = document;
+    for (LayerEntry entry : document.layers()) {
+      LayerEntry latest = null;
+      for (LayerEntry later = superseded.get(entry.version());
+          later != null;
+          later = superseded.get(later.version())) {
+        latest = later;
+      }
+      if (latest != null) {
+        next = next.replacing(latest.storing(entry.stored()));
+      }
+    }
+    return next;
+  }
+
+  /** The changes of files that the user has not yet dismissed, oldest first. */
+  public List<FileChange> fileChanges() {
+    return List.copyOf(fileChanges);
+  }
+
+  public void tell(List<FileChange> changes) {
+    fileChanges.addAll(changes);
+    views.each(Runnable::run);
+  }
+
+  public void dismissFileChanges() {
+    fileChanges.clear();
+    views.each(Runnable::run);
   }
 
   public Optional<String> undoLabel() {
@@ -84,6 +138,7 @@ public final class OpenProject implements Workspace {
     openingView = view;
     generation++;
     current = "";
+    fileChanges.clear();
     announce(EnumSet.allOf(Change.class));
   }
 
@@ -131,6 +186,7 @@ public final class OpenProject implements Workspace {
   private void change(Runnable step) {
     ProjectDocument before = document();
     step.run();
+    history.amend(withLatestFiles(document()));
     ProjectDocument after = document();
     Set<Change> changes = EnumSet.noneOf(Change.class);
     if (!before.loaded().equals(after.loaded())) {
@@ -164,12 +220,17 @@ public final class OpenProject implements Workspace {
 
   @Override
   public void open(List<Path> files) {
-    opener.accept(files);
+    reader.get().open(files);
   }
 
   @Override
   public void readAgain(Map<String, ReadOptions> options, String label) {
-    reader.accept(options, label);
+    reader.get().readAgain(options, label);
+  }
+
+  @Override
+  public void whenCurrent(Runnable action) {
+    reader.get().whenCurrent(action);
   }
 
   @Override

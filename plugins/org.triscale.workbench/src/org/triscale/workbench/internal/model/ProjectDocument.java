@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.triscale.layers.ImageLayer;
 import org.triscale.layers.PointLayer;
+import org.triscale.layers.PointNames;
 import org.triscale.layers.ShapeLayer;
 import org.triscale.layers.project.Project;
 import org.triscale.layers.support.Json;
@@ -78,14 +79,31 @@ public record ProjectDocument(
     return entry.data() instanceof ImageLayer ? 2 : entry.data() instanceof ShapeLayer ? 1 : 0;
   }
 
-  /** Replaces the layer with the entry's id. Rows that were read anew are no longer selected. */
+  /** Replaces the layer with the entry's id. Selected points stay so, found by their names. */
   public ProjectDocument replacing(LayerEntry entry) {
-    boolean sameRows = layer(entry.id()).filter(old -> old.data() == entry.data()).isPresent();
+    BitSet rows = selection.rows(entry.id());
+    PointLayer before = layer(entry.id()).flatMap(LayerEntry::points).orElse(null);
+    if (before != null && entry.data() instanceof PointLayer now && !now.equals(before)) {
+      rows = sameNames(rows, before.names(), now.names());
+    }
     return new ProjectDocument(
         layers.stream().map(old -> old.id().equals(entry.id()) ? entry : old).toList(),
         tools,
         overlays,
-        sameRows ? selection : selection.with(entry.id(), new BitSet()));
+        selection.with(entry.id(), rows));
+  }
+
+  private static BitSet sameNames(BitSet rows, PointNames before, PointNames now) {
+    BitSet found = new BitSet();
+    rows.stream()
+        .map(
+            row ->
+                row < now.size() && now.get(row).equals(before.get(row))
+                    ? row
+                    : now.find(before, row))
+        .filter(row -> row >= 0)
+        .forEach(found::set);
+    return found;
   }
 
   public ProjectDocument removing(String id) {

@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
+import org.triscale.layers.project.EmbeddedFile;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.forms.Forms;
@@ -52,7 +53,9 @@ public final class Prompts {
 
   /** Makes the next file chooser start beside this file. */
   public void remember(Path file) {
-    folder = file.toAbsolutePath().getParent();
+    if (!EmbeddedFile.isCopy(file)) {
+      folder = file.toAbsolutePath().getParent();
+    }
   }
 
   /**

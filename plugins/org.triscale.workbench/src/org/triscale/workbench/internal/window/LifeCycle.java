@@ -5,12 +5,14 @@ import java.util.List;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.workbench.lifecycle.PostContextCreate;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.triscale.layers.support.UserFolders;
 import org.triscale.workbench.api.Background;
 import org.triscale.workbench.api.MapView;
 import org.triscale.workbench.api.Workspace;
+import org.triscale.workbench.internal.files.FileWatcher;
 import org.triscale.workbench.internal.files.Projects;
 import org.triscale.workbench.internal.files.Recovery;
 import org.triscale.workbench.internal.importing.Importer;
@@ -36,10 +38,16 @@ public final class LifeCycle {
               }
             },
             prompts::refuse);
-    OpenProject project =
-        new OpenProject(
-            files -> context.get(Importer.class).open(files, Importer.Occasion.KNOWN),
-            (options, label) -> context.get(Importer.class).readAgain(options, label));
+    OpenProject project = new OpenProject(() -> context.get(Importer.class));
+    FileWatcher watcher = new FileWatcher(project, tasks);
+    // The user comes back from another program, to the window or to a dialog.
+    display.addFilter(
+        SWT.Activate,
+        event -> {
+          if (event.widget instanceof Shell) {
+            watcher.check();
+          }
+        });
     OverlayList overlays = new OverlayList(project, tasks);
     Camera camera = new Camera(project, overlays);
     MapService map = new MapService(project, overlays, camera);
@@ -58,7 +66,8 @@ public final class LifeCycle {
             camera,
             map,
             projects,
-            new Importer(project, projects, tasks, prompts),
+            watcher,
+            new Importer(project, projects, watcher, tasks, prompts),
             new Recovery(project, projects, prompts, tasks, state.resolve("recovery")))) {
       context.set(service.getClass().getName(), service);
     }

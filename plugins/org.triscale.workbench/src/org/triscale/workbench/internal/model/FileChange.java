@@ -1,0 +1,46 @@
+package org.triscale.workbench.internal.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.triscale.layers.project.PointChanges;
+import org.triscale.layers.project.PointSnapshot;
+import org.triscale.layers.support.Phrase;
+import org.triscale.layers.support.Phrases;
+
+/**
+ * The news that a layer's file is not what it was, in the user's language.
+ *
+ * @param summary names the layer and the points
+ * @param details a line for each value that changed
+ */
+public record FileChange(String summary, List<String> details) {
+  private static final Phrases WORDS = Phrases.of(FileChange.class);
+
+  /** The change from one reading to the next; empty if the points are the same, or unreadable. */
+  public static Optional<FileChange> onDisk(LayerEntry before, LayerEntry now) {
+    Phrase lead = WORDS.get("changedOnDisk", now.name());
+    Optional<PointSnapshot> last = before.version().points();
+    if (last.isPresent() && now.points().isPresent()) {
+      return of(lead, last.get(), now);
+    }
+    return now.data() == null
+        ? Optional.empty()
+        : Optional.of(new FileChange(lead.toString(), List.of()));
+  }
+
+  /** The change since a project was saved with this snapshot; empty if there is none. */
+  public static Optional<FileChange> sinceSaved(PointSnapshot saved, LayerEntry now) {
+    return of(WORDS.get("changedSinceSaved", now.name()), saved, now);
+  }
+
+  private static Optional<FileChange> of(Phrase lead, PointSnapshot before, LayerEntry now) {
+    return now.points()
+        .map(points -> PointChanges.between(before, points))
+        .filter(changes -> !changes.isEmpty())
+        .map(
+            changes ->
+                new FileChange(
+                    lead + " " + Phrase.join(" ", changes.summary()),
+                    changes.details().stream().map(Phrase::toString).toList()));
+  }
+}
