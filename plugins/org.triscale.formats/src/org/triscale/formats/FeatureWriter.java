@@ -1,19 +1,29 @@
 package org.triscale.formats;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.geom.Puntal;
+import org.triscale.formats.common.Losses;
+import org.triscale.formats.spi.Blob;
+import org.triscale.formats.spi.Capability;
 import org.triscale.formats.spi.Field;
 import org.triscale.formats.spi.Format;
+import org.triscale.formats.spi.GeometryColumn;
 import org.triscale.formats.spi.Schema;
 import org.triscale.formats.spi.Sink;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.InputException;
+import org.triscale.layers.support.Notice;
+import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrases;
 
 /**
@@ -37,27 +47,50 @@ public final class FeatureWriter implements AutoCloseable {
 
   private final Path file;
   private final Format format;
-  private final AtomicFile atomic;
+  private final @Nullable AtomicFile atomic;
+  private final Losses losses;
   private final Sink sink;
   private @Nullable Schema layer;
 
-  private FeatureWriter(Path file, Format format, AtomicFile atomic, Sink sink) {
+  private FeatureWriter(Path file, Format format, @Nullable AtomicFile atomic, Sink sink) {
+    losses = new Losses(file);
     this.file = file;
     this.format = format;
     this.atomic = atomic;
     this.sink = sink;
   }
 
-  /** Starts to replace {@code file}. */
+  /** Starts to replace {@code file}, or to add layers to it if it is a GeoPackage already. */
   public static FeatureWriter open(Path file) {
     Format format = Formats.ofOutput(file);
+    try {
+      Sink inPlace = Files.isRegularFile(file) ? format.sinkInto(file) : null;
+      if (inPlace != null) {
+        return new FeatureWriter(file, format, null, inPlace);
+      }
+    } catch (IOException e) {
+      throw InputException.unwritable(file, e);
+    }
     AtomicFile atomic = AtomicFile.replacing(file);
     try {
       return new FeatureWriter(file, format, atomic, format.sink(atomic.temporary(), file));
     } catch (IOException e) {
       atomic.close();
       throw InputException.unwritable(file, e);
+    } catch (InputException e) {
+      atomic.close();
+      throw e;
     }
+  }
+
+  /** The format that is being written. */
+  public Format format() {
+    return format;
+  }
+
+  /** Whether the format can hold something as it is. */
+  public boolean holds(Capability capability) {
+    return format.capabilities().contains(capability);
   }
 
   /** Starts a layer and ends the one before. Only a GeoPackage and a workbook hold several. */
@@ -65,12 +98,50 @@ public final class FeatureWriter implements AutoCloseable {
     if (layer != null && !format.holdsSeveralLayers()) {
       throw new InputException(WORDS.get("oneLayer", file));
     }
-    layer = schema;
+    layer = withinFormat(schema);
     try {
-      sink.begin(schema);
+      sink.begin(layer);
     } catch (IOException e) {
       throw InputException.unwritable(file, e);
     }
+  }
+
+  /** The schema with whatever the format cannot hold turned into text or left out. */
+  private Schema withinFormat(Schema schema) {
+    List<Field> fields = schema.fields().stream().map(this::withinFormat).toList();
+    GeometryColumn geometry = schema.geometry();
+    if (geometry.hasM() && !holds(Capability.MEASURES)) {
+      losses.measuresLeftOut(schema);
+      geometry = new GeometryColumn(geometry.name(), geometry.type(), geometry.hasZ(), false);
+    }
+    return new Schema(
+        schema.name(),
+        schema.shape(),
+        schema.crs(),
+        geometry,
+        fields,
+        schema.key(),
+        schema.description());
+  }
+
+  private Field withinFormat(Field field) {
+    boolean held =
+        switch (field.type()) {
+          case DATE -> holds(Capability.DATES);
+          case DATE_TIME -> holds(Capability.DATE_TIMES);
+          case BINARY -> holds(Capability.BINARY);
+          case MIXED -> holds(Capability.MIXED_VALUES);
+          default -> true;
+        };
+    if (held) {
+      return field;
+    }
+    // In a format with no type for days at all, such as CSV or GeoJSON, ISO text is the convention.
+    boolean isTime = field.type() == Field.Type.DATE || field.type() == Field.Type.DATE_TIME;
+    if (!isTime || holds(Capability.DATES)) {
+      losses.writtenAsText(field);
+    }
+    return field.withType(Field.Type.TEXT);
   }
 
   /**
@@ -103,7 +174,7 @@ public final class FeatureWriter implements AutoCloseable {
   public void feature(@Nullable Geometry geometry, @Nullable Object... values) {
     Schema schema = current();
     Geometry placed = geometry == null || geometry.isEmpty() ? null : geometry;
-    if (placed instanceof Point point && schema.shape() == Schema.Shape.POINT) {
+    if (placed instanceof Point point && schema.shape() == Schema.Shape.POINT && !schema.hasM()) {
       point(point.getX(), point.getY(), point.getCoordinate().getZ(), values);
       return;
     }
@@ -126,7 +197,16 @@ public final class FeatureWriter implements AutoCloseable {
     } catch (IOException e) {
       throw InputException.unwritable(file, e);
     }
-    atomic.commit();
+    if (atomic != null) {
+      atomic.commit();
+    }
+  }
+
+  /** Warnings that name what the file could not hold as it was given. Complete after the commit. */
+  public List<Notice> notices() {
+    List<Notice> all = new ArrayList<>(losses.notices());
+    all.addAll(sink.notices());
+    return all;
   }
 
   /** Discards whatever has not been committed. */
@@ -149,7 +229,9 @@ public final class FeatureWriter implements AutoCloseable {
   private void requireFit(Schema.Shape shape, Geometry geometry) {
     boolean fits =
         switch (shape) {
-          case POINT -> false;
+          case POINT -> geometry instanceof Point;
+          case MULTIPOINT -> geometry instanceof Puntal;
+          case NONE -> false;
           case LINE -> geometry instanceof Lineal;
           case POLYGON -> geometry instanceof Polygonal;
           case MIXED -> true;
@@ -183,17 +265,17 @@ public final class FeatureWriter implements AutoCloseable {
   }
 
   private static @Nullable Object typed(Field.Type type, Object value) {
-    if (type == Field.Type.NAME || type == Field.Type.TEXT) {
-      return value.toString();
-    } else if (type == Field.Type.BOOLEAN) {
-      return Boolean.class.cast(value);
-    }
-    Number number = (Number) value;
-    if (!Double.isFinite(number.doubleValue())) {
+    if (value instanceof Double number && !Double.isFinite(number)) {
       return null;
-    } else if (type == Field.Type.INTEGER) {
-      return number.longValue();
     }
-    return number.doubleValue();
+    return switch (type) {
+      case NAME, TEXT, DATE, DATE_TIME ->
+          value instanceof Double number ? Numbers.exact(number) : value.toString();
+      case BOOLEAN -> Boolean.class.cast(value);
+      case INTEGER -> value instanceof Long ? value : (Object) ((Number) value).longValue();
+      case REAL -> value instanceof Double ? value : (Object) ((Number) value).doubleValue();
+      case BINARY -> Blob.class.cast(value);
+      case MIXED -> value;
+    };
   }
 }

@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.triscale.formats.common.Limits;
 import org.triscale.formats.points.PointLayers;
 import org.triscale.formats.spi.FileHead;
+import org.triscale.formats.spi.Format;
 import org.triscale.formats.spi.FormatReader;
 import org.triscale.formats.spi.Table;
 import org.triscale.formats.spi.TableConsumer;
@@ -94,6 +97,13 @@ public final class Layers {
    */
   public static void stream(
       Path file, ReadOptions options, Side side, Progress progress, Consumer<Layer> parts) {
+    parts(
+        file, options, side, progress, part -> Optional.ofNullable(part.layer()).ifPresent(parts));
+  }
+
+  /** As {@link #stream}, with the stored rows beside each layer. */
+  public static void parts(
+      Path file, ReadOptions options, Side side, Progress progress, Consumer<Part> parts) {
     try (SeekableByteChannel channel = Files.newByteChannel(file);
         InputStream in = Channels.newInputStream(channel)) {
       byte[] head = in.readNBytes(FileHead.LENGTH);
@@ -101,7 +111,7 @@ public final class Layers {
       if (reader == null) {
         TextSource text = new TextSource(file, head, in, options, side);
         for (Layer part = text.nextPart(); part != null; part = text.nextPart()) {
-          parts.accept(part);
+          parts.accept(new Part(part, null));
           progress.step(Math.min(1, (double) channel.position() / channel.size()));
         }
       } else {
@@ -113,6 +123,32 @@ public final class Layers {
       throw InputException.unreadable(file, e);
     } catch (OutOfMemoryError e) {
       throw tooLargeForMemory(file);
+    }
+  }
+
+  /**
+   * Hands over a file's rows as they are stored, part by part; nothing for a text file of points.
+   */
+  public static void tables(Path file, ReadOptions options, TableConsumer parts) {
+    try (InputStream in = Files.newInputStream(file)) {
+      FormatReader reader = featureReader(file, in.readNBytes(FileHead.LENGTH), options);
+      if (reader != null) {
+        reader.stream(file, options, PART_ROWS, parts);
+      }
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    } catch (OutOfMemoryError e) {
+      throw tooLargeForMemory(file);
+    }
+  }
+
+  /** The format that reads a file. */
+  public static Format format(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] head = in.readNBytes(FileHead.LENGTH);
+      return Formats.ofInput(new FileHead(file, new String(head, StandardCharsets.ISO_8859_1)));
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
     }
   }
 
@@ -187,12 +223,11 @@ public final class Layers {
     private final ReadOptions options;
     private final Side side;
     private final Progress progress;
-    private final Consumer<Layer> parts;
+    private final Consumer<Part> parts;
     private long rows;
     private @Nullable TableSource source;
 
-    TableParts(
-        Path file, ReadOptions options, Side side, Progress progress, Consumer<Layer> parts) {
+    TableParts(Path file, ReadOptions options, Side side, Progress progress, Consumer<Part> parts) {
       this.progress = progress;
       this.file = file;
       this.options = options;
@@ -207,10 +242,7 @@ public final class Layers {
       } else if (source == null) {
         source = new TableSource(file, table, options, side);
       }
-      Layer part = source.part(table);
-      if (part != null) {
-        parts.accept(part);
-      }
+      parts.accept(new Part(source.part(table), table));
       rows += table.rows().size();
       progress.step(table.total() == 0 ? 0 : Math.min(1, (double) rows / table.total()));
       return true;

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -22,6 +23,8 @@ import org.triscale.formats.columns.Sheet;
 import org.triscale.formats.columns.Sheet.Form;
 import org.triscale.formats.columns.ValueRow;
 import org.triscale.formats.points.PointLayers;
+import org.triscale.formats.spi.Blob;
+import org.triscale.formats.spi.JsonValue;
 import org.triscale.formats.spi.Table;
 import org.triscale.layers.Attributes;
 import org.triscale.layers.Layer;
@@ -101,7 +104,9 @@ final class TableSource implements RowSource {
 
   private Cells cells(Table.Row row) {
     if (!features || shapes) {
-      return new ValueRow(row.line(), row.cells());
+      return new ValueRow(
+          row.line(),
+          IntStream.range(0, row.cells().size()).mapToObj(column -> value(row, column)).toList());
     }
     List<@Nullable Object> cells = new ArrayList<>(header.size() + 3);
     for (int column = 0; column < header.size(); column++) {
@@ -118,8 +123,13 @@ final class TableSource implements RowSource {
     return new ValueRow(row.line(), cells);
   }
 
+  /** A cell as a layer holds it: nested values as text, and no binary ones. */
   private static @Nullable Object value(Table.Row row, int column) {
-    return column < row.cells().size() ? row.cells().get(column) : null;
+    Object cell = row.cell(column);
+    if (cell instanceof JsonValue json) {
+      return json.text();
+    }
+    return cell instanceof Blob ? null : cell;
   }
 
   @Override

@@ -165,10 +165,7 @@ class FeatureWriterTest {
     }
     assertThat(ogrinfo(file))
         .contains(
-            "Layer name: Points_2",
-            "Layer name: layer_gpkg_contents",
-            "ENGCRS",
-            "fid_2 (String) = a")
+            "Layer name: Points_2", "Layer name: layer_gpkg_contents", "ENGCRS", "fid (String) = a")
         .contains("MULTILINESTRING ((1 2,3 4))", "Geometry: Polygon");
     Gdal.run(
         "/usr/bin/python3", "-m", "osgeo_utils.samples.validate_gpkg", "--warning-as-error", file);

@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.triscale.formats.geojson.GeoJsonReader;
+import org.triscale.formats.spi.JsonValue;
 import org.triscale.formats.spi.Table;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.crs.Crs;
@@ -53,7 +54,8 @@ class GeoJsonReaderTest {
             """
                 .replace("%s", POINT));
     assertThat(table.header()).containsExactly("name", "tags", "ok", "feature_id");
-    assertThat(table.rows().get(1).cells()).containsExactly("B", "{\"a\":[1]}", true, 9L);
+    assertThat(table.rows().get(1).cells())
+        .containsExactly("B", new JsonValue("{\"a\":[1]}"), true, 9L);
     assertThat(Samples.geometries(table))
         .containsExactly("POINT Z(114 30.5 7)", "POLYGON ((0 0, 1 0, 1 1, 0 0))", "none");
     assertThat(table.crs().epsgCode()).hasValue(4490);

@@ -70,11 +70,11 @@ class GeoPackageReaderTest {
   }
 
   @Test
-  void measuresAreDroppedAndAMultipointOfOneIsAPoint() throws IOException {
+  void measuresAreNoHeightsAndAMultipointKeepsItsType() throws IOException {
     String csv =
         "WKT,name\nPOINT M (1 2 3),A\nPOINT ZM (1 2 3 4),B\nMULTIPOINT ((5 6)),C\nPOINT EMPTY,D\n";
     assertThat(Samples.geometries(read(Gdal.convert(csv, folder.resolve("a.gpkg"), ""))))
-        .containsExactly("POINT (1 2)", "POINT Z(1 2 3)", "POINT (5 6)", "none");
+        .containsExactly("POINT (1 2)", "POINT Z(1 2 3)", "MULTIPOINT ((5 6))", "none");
   }
 
   @Test

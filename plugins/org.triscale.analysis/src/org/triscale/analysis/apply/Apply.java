@@ -2,11 +2,8 @@ package org.triscale.analysis.apply;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
-import org.triscale.analysis.result.Operation;
 import org.triscale.analysis.result.Solution;
 import org.triscale.formats.FeatureWriter;
-import org.triscale.layers.Layer;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.Side;
 import org.triscale.layers.support.AtomicFile;
@@ -17,9 +14,10 @@ import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
 
 /**
- * Transforms a file of points, lines or polygons with a solution's model in use, keeping names and
- * attributes. It works part by part, so a file of any length fits in memory, and the output appears
- * only once it is whole.
+ * Transforms a file of points, lines or polygons with a solution's model in use. Everything but the
+ * coordinates comes out as it went in, or a warning names what the output cannot hold. It works
+ * part by part, so a file of any length fits in memory, and the output appears only once it is
+ * whole.
  */
 public final class Apply {
   private static final Phrases WORDS = Phrases.of(Apply.class);
@@ -35,6 +33,10 @@ public final class Apply {
   public record Request(Path input, Path output, boolean inverse, ReadOptions options) {
     Side side() {
       return inverse ? Side.TARGET : Side.SOURCE;
+    }
+
+    Request forLayer(String name) {
+      return new Request(input, output, inverse, options.withSheet(name));
     }
   }
 
@@ -58,46 +60,24 @@ public final class Apply {
   public static Outcome run(Solution solution, Request request, Progress progress) {
     AtomicFile.refuseInput(request.output(), List.of(request.input()));
     solution.refuseAsOutput(request.output());
+    Tally tally = new Tally();
+    Transformer transformer = new Transformer(solution, request, tally);
     try (FeatureWriter out = FeatureWriter.open(request.output())) {
-      InputPlan plan = new InputPlan(solution, request);
-      Tally tally = new Tally(solution.control().area(), plan.notices());
-      Operation operation = solution.operation(request.side());
-      Consumer<Layer> mover =
-          plan.hasShapes()
-              ? new ShapeMover(
-                  operation,
-                  plan,
-                  solution.control().meanHeight(),
-                  survey(plan, progress),
-                  out,
-                  tally)
-              : new PointMover(operation, out, tally);
-      plan.stream(
-          progress,
-          part -> {
-            tally.note(part.notices());
-            mover.accept(part);
-          });
+      new LayerWriter(solution, transformer, out).writeAll(request, progress);
       if (tally.count() == 0) {
         throw new InputException(WORDS.get("apply.empty", request.input()));
       }
       progress.step(1);
       out.commit();
-      Phrase summary =
-          WORDS.get(
-              request.inverse() ? "apply.doneInverse" : "apply.done",
-              tally.count(),
-              solution.model().id(),
-              request.output(),
-              operation.to().crs().label());
-      return new Outcome(tally.count(), summary, tally.notices());
+      tally.note(out.notices());
     }
-  }
-
-  /** The first pass over shapes, which is quick beside the second and so counts for nothing. */
-  private static ShapeSurvey survey(InputPlan plan, Progress progress) {
-    ShapeSurvey survey = new ShapeSurvey();
-    plan.stream(Progress.NONE, survey.andThen(part -> progress.checkCancelled()));
-    return survey;
+    Phrase summary =
+        WORDS.get(
+            request.inverse() ? "apply.doneInverse" : "apply.done",
+            tally.count(),
+            solution.model().id(),
+            request.output(),
+            transformer.outputCrs().label());
+    return new Outcome(tally.count(), summary, solution.withCaution(tally.notices()));
   }
 }

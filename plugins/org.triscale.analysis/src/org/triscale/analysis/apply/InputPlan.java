@@ -2,9 +2,16 @@ package org.triscale.analysis.apply;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.result.ControlArea;
@@ -15,15 +22,18 @@ import org.triscale.analysis.result.SolutionSide;
 import org.triscale.engine.Transformation;
 import org.triscale.engine.Vector3;
 import org.triscale.formats.Layers;
+import org.triscale.formats.Part;
+import org.triscale.layers.ColumnRole;
 import org.triscale.layers.CoordinateSet;
 import org.triscale.layers.Layer;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.ReadOptions;
-import org.triscale.layers.ShapeLayer;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
+import org.triscale.layers.support.Numbers;
+import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
 
@@ -43,11 +53,23 @@ final class InputPlan {
 
   private static final int POINTS_TRIED = 101;
 
+  private static final Set<ColumnRole.Kind> HEIGHTS =
+      EnumSet.of(
+          ColumnRole.Kind.Z,
+          ColumnRole.Kind.HEIGHT,
+          ColumnRole.Kind.HEIGHT_METRES,
+          ColumnRole.Kind.HEIGHT_FEET);
+
+  /** The end of a header that says that its angles are plain numbers of some unit. */
+  private static final Pattern ANGLE_UNIT =
+      Pattern.compile("(?i)[(\\[（_ ](deg|degrees?|°|度|gon|rad)[)\\]）]?$");
+
   private final Solution solution;
   private final Path file;
   private final Side side;
   private final SolutionSide tested;
   private final List<Notice> notices = new ArrayList<>();
+  private final Map<ReadOptions, Optional<Layer>> heads = new HashMap<>();
   private final ReadOptions options;
   private final Layer head;
 
@@ -57,8 +79,11 @@ final class InputPlan {
     side = request.side();
     tested = solution.side(side);
     ReadOptions given = inherit(request.options());
-    options = chooseReading(keepPacking(keepNames(given.crs() == null ? chooseCrs(given) : given)));
-    head = Layers.head(file, options, side);
+    ReadOptions located = keepNames(given.crs() == null ? chooseCrs(given) : given);
+    options = keepAttributes(chooseReading(keepAngles(located)), given);
+    Layer read = tryHead(options);
+    head = read == null ? Layers.head(file, options, side) : read;
+    sayWhatIsInherited(request.options());
     Path own = file.toAbsolutePath().normalize();
     if (!own.equals(tested.file().normalize())
         && own.equals(solution.side(Solution.opposite(side)).file().normalize())) {
@@ -66,32 +91,63 @@ final class InputPlan {
     }
   }
 
-  void stream(Progress progress, Consumer<Layer> parts) {
-    Layers.stream(file, options, side, progress, parts);
+  void stream(Progress progress, Consumer<Part> parts) {
+    Layers.parts(file, options, side, progress, parts);
   }
 
   List<Notice> notices() {
     return notices;
   }
 
-  boolean hasShapes() {
-    return head instanceof ShapeLayer;
+  /** The meanings of a file's columns under a set's reading. */
+  static List<ColumnRole> roles(CoordinateSet set) {
+    return Objects.requireNonNullElse(set.options().columns(), List.of());
   }
 
-  boolean assumesZeroHeights() {
-    return options.missingHeights() == ReadOptions.MissingHeights.ZERO;
+  /** The column that holds a set's heights; -1 if there is none. */
+  static int heightColumn(CoordinateSet set) {
+    List<ColumnRole> roles = roles(set);
+    return IntStream.range(0, roles.size())
+        .filter(i -> HEIGHTS.contains(roles.get(i).kind()))
+        .findFirst()
+        .orElse(-1);
   }
 
   /** Returns the CRS and geoid of the input. */
-  CrsAndGeoid space() {
+  CrsAndGeoid crsAndGeoid() {
     return CrsAndGeoid.of(head.crs(), options.geoid());
   }
 
   private ReadOptions inherit(ReadOptions given) {
     ReadOptions old = tested.reading();
+    // The reader then lets a point without a height through, and the transformer decides on it.
+    boolean zeros = given.missingHeights() == ReadOptions.MissingHeights.ZERO;
     return given
+        .withMissingHeights(
+            zeros ? ReadOptions.MissingHeights.ZERO : ReadOptions.MissingHeights.SKIP)
         .withGeoid(given.geoid() == null ? old.geoid() : given.geoid())
         .withEpoch(given.epoch() == null ? old.epoch() : given.epoch());
+  }
+
+  private void sayWhatIsInherited(ReadOptions stated) {
+    if (stated.geoid() == null && options.geoid() != null) {
+      notices.add(Notice.remark(WORDS.get("inherit.geoid", file, options.geoid())));
+    }
+    if (stated.epoch() == null && options.epoch() != null) {
+      notices.add(Notice.remark(WORDS.get("inherit.epoch", file, Numbers.exact(options.epoch()))));
+    }
+    Crs crs = head.crs();
+    if (stated.crs() == null
+        && !crs.isSpatial()
+        && options.crs() != null
+        && crs.heightUnit().factor() != 1
+        && crs.heightUnit().factor() == tested.crs().heightUnit().factor()) {
+      notices.add(Notice.remark(WORDS.get("inherit.heights", file, crs.heightUnit().name())));
+    }
+    Path farGeoid = solution.side(Solution.opposite(side)).reading().geoid();
+    if (farGeoid != null) {
+      notices.add(Notice.remark(WORDS.get("inherit.outputGeoid", farGeoid)));
+    }
   }
 
   private ReadOptions chooseCrs(ReadOptions given) {
@@ -101,6 +157,8 @@ final class InputPlan {
         || !bare.crsKnown()
         || expected.kind() == Crs.Kind.CARTESIAN
         || (bare instanceof PointLayer points && points.isTwoSided())) {
+      notices.add(
+          Notice.remark(WORDS.get("inherit.crs", file, expected.label(), side.flag("crs"))));
       return given.withCrs(expected);
     }
     Crs own = bare.crs();
@@ -149,13 +207,69 @@ final class InputPlan {
         : given;
   }
 
-  /** A file that looks packed is packed, if the tested one was. */
-  private ReadOptions keepPacking(ReadOptions given) {
-    return given.angles() == null
-            && tested.reading().angles() == ReadOptions.Angles.PACKED
-            && looksPacked(readings(given))
-        ? given.withAngles(ReadOptions.Angles.PACKED)
-        : given;
+  /**
+   * The form in which the test read angles holds here too, and the reader refuses a row that breaks
+   * it. Only a file that says otherwise is exempt.
+   */
+  private ReadOptions keepAngles(ReadOptions given) {
+    ReadOptions.Angles form = tested.reading().angles();
+    if (given.angles() != null || form == null || form == ReadOptions.Angles.DEGREES) {
+      return given;
+    }
+    Layer plain = tryHead(given.withAngles(ReadOptions.Angles.DEGREES));
+    if (plain != null && statesItsAngles(plain)) {
+      return given;
+    }
+    String word = form.name().toLowerCase(Locale.ROOT);
+    Phrase name =
+        form == ReadOptions.Angles.PACKED ? Phrase.literal("dd.mmss") : Phrase.literal(word);
+    notices.add(Notice.remark(WORDS.get("inherit.angles", file, name, side.flag("angles"))));
+    return given.withAngles(form);
+  }
+
+  /** Geometries and our own earlier outputs are in degrees, and a header may name a unit. */
+  private static boolean statesItsAngles(Layer layer) {
+    return !(layer instanceof PointLayer points)
+        || hasGeometry(points)
+        || points.crs().kind() != Crs.Kind.GEOGRAPHIC
+        || points.header().contains(Tally.OUTSIDE)
+        || points.header().stream().anyMatch(name -> ANGLE_UNIT.matcher(name).find());
+  }
+
+  /** The reader heads the three columns that it makes of a point's geometry (x), (y) and (z). */
+  private static boolean hasGeometry(PointLayer points) {
+    return points.header().lastIndexOf("(z)") == points.header().size() - 1;
+  }
+
+  /**
+   * A flat feature's attribute "height" may be that of a tree. It counts as the height of the point
+   * only on the word of the user, or of a test that read a file of the same layout in that way.
+   */
+  private ReadOptions keepAttributes(ReadOptions chosen, ReadOptions given) {
+    if (given.columns() != null
+        || !(tryHead(chosen) instanceof PointLayer points)
+        || !hasGeometry(points)) {
+      return chosen;
+    }
+    int attributes = points.header().size() - 3;
+    int height = heightColumn(points.coordinates());
+    if (height < 0 || height >= attributes || points.header().equals(tested.header())) {
+      return chosen;
+    }
+    List<ColumnRole> roles = new ArrayList<>(roles(points.coordinates()).subList(0, attributes));
+    notices.add(
+        new Notice(
+            "heights-assumed",
+            WORDS.get(
+                "apply.attributeHeight",
+                file,
+                points.header().get(height),
+                side.flag("columns"),
+                ColumnRole.format(roles))));
+    roles.set(height, ColumnRole.OTHER);
+    roles.addAll(
+        List.of(ColumnRole.OTHER, ColumnRole.OTHER, ColumnRole.of(ColumnRole.Kind.HEIGHT)));
+    return chosen.withColumns(roles);
   }
 
   private ReadOptions chooseReading(ReadOptions given) {
@@ -176,7 +290,7 @@ final class InputPlan {
               && own.get(0).crs().isSpatial()
               && Objects.equals(own.get(0).options().columns(), asTested.columns());
       if (!evident) {
-        notices.add(Notice.remark(WORDS.get("apply.asTested", file)));
+        notices.add(Notice.remark(WORDS.get("inherit.columns", file, side.flag("columns"))));
         return asTested;
       }
     } else if (near.size() == 1 && own.size() > 1) {
@@ -251,10 +365,14 @@ final class InputPlan {
 
   /** A refusal here only rules a guess out; the reading that is chosen gives its own. */
   private @Nullable Layer tryHead(ReadOptions guess) {
+    return heads.computeIfAbsent(guess, this::readHead).orElse(null);
+  }
+
+  private Optional<Layer> readHead(ReadOptions guess) {
     try {
-      return Layers.head(file, guess, side);
+      return Optional.of(Layers.head(file, guess, side));
     } catch (InputException e) {
-      return null;
+      return Optional.empty();
     }
   }
 }

@@ -1,95 +1,103 @@
 package org.triscale.analysis.apply;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.triscale.analysis.result.Operation;
-import org.triscale.engine.Matrix3;
-import org.triscale.engine.Vector3;
 import org.triscale.formats.FeatureWriter;
+import org.triscale.formats.Part;
+import org.triscale.formats.spi.Capability;
 import org.triscale.formats.spi.Field;
 import org.triscale.formats.spi.Schema;
+import org.triscale.formats.spi.Table;
+import org.triscale.layers.Attributes;
 import org.triscale.layers.CoordinateSet;
-import org.triscale.layers.Layer;
 import org.triscale.layers.PointLayer;
-import org.triscale.layers.ReadOptions;
 import org.triscale.layers.crs.Crs;
-import org.triscale.layers.support.InputException;
-import org.triscale.layers.support.Notice;
-import org.triscale.layers.support.Phrases;
 
-/** Transforms the parts of a point file and writes them. */
-final class PointMover implements Consumer<Layer> {
-  private static final Phrases WORDS = Phrases.of(PointMover.class);
-
-  private final Operation operation;
+/** Transforms the parts of a list of points, such as a text file or a workbook, and writes them. */
+final class PointMover implements Consumer<Part> {
+  private final Apply.Request request;
+  private final @Nullable PointSurvey survey;
+  private final Transformer transformer;
   private final FeatureWriter out;
-  private final Tally tally;
-  private boolean begun;
+  private @Nullable OutputColumns columns;
 
-  PointMover(Operation operation, FeatureWriter out, Tally tally) {
-    this.operation = operation;
+  /** Without a survey, every value is written with the type that it has. */
+  PointMover(
+      Apply.Request request,
+      @Nullable PointSurvey survey,
+      Transformer transformer,
+      FeatureWriter out) {
+    this.request = request;
+    this.survey = survey;
+    this.transformer = transformer;
     this.out = out;
-    this.tally = tally;
   }
 
   @Override
-  public void accept(Layer layer) {
-    if (!(layer instanceof PointLayer part)) {
-      throw new InputException(WORDS.get("apply.mixed", layer.file()));
+  public void accept(Part part) {
+    if (!(part.layer() instanceof PointLayer points)) {
+      return;
     }
-    Crs crs = operation.to().crs();
-    List<String> deviations =
-        crs.isSpatial() ? List.of("sd_x", "sd_y", "sd_z") : List.of("sd_east", "sd_north", "sd_up");
-    OutputColumns columns =
-        new OutputColumns(
-            part, List.of(Field.id(OutputColumns.NAME)), part.attributes(), deviations);
-    if (!begun) {
-      out.beginLayer(columns.schema(Schema.Shape.POINT, crs, true));
-      begun = true;
+    Tally tally = transformer.tally();
+    tally.note(points.notices());
+    if (columns == null) {
+      columns = begin(points, part.table());
     }
-    CoordinateSet set = part.coordinates();
-    if (set.options().missingHeights() == ReadOptions.MissingHeights.ZERO && lacksHeights(set)) {
-      tally.note(List.of(new Notice("heights-assumed", WORDS.get("apply.zeroHeights"))));
-    }
-    double[][] input = set.geocentric();
-    double[] covariances = set.covariances();
-    double[][] output = {input[0].clone(), input[1].clone(), input[2].clone()};
-    operation.finish(output, part::id);
-    for (int row = 0; row < part.size(); row++) {
-      String name = part.id(row);
-      Vector3 place = Operation.at(input, row);
-      if (!set.hasPosition(row) || !set.hasHeight(row)) {
+    Transformer.Moved moved = transformer.move(points);
+    double[][] place = moved.coordinates();
+    List<Attributes.Column> attributes = points.attributes().columns();
+    @Nullable Object[] input = new Object[1 + attributes.size()];
+    for (int row = 0; row < points.size(); row++) {
+      String name = points.id(row);
+      if (transformer.skips(points.coordinates(), row)) {
         tally.skipped(name);
-      } else if (!Double.isFinite(Operation.at(output, row).norm())) {
-        throw new InputException(
-            WORDS.get("apply.misplaced", part.file(), name, crs.label()), part.line(row));
-      } else {
-        double distance = tally.distance(operation.onSourceSide(place));
-        double[] sd = operation.deviations(place, covariance(covariances, row)).toArray();
-        out.point(
-            output[0][row],
-            output[1][row],
-            output[2][row],
-            columns.values(row, name, sd, distance > 0));
-        tally.written(name, distance);
+        continue;
       }
+      input[0] = name;
+      for (int i = 0; i < attributes.size(); i++) {
+        input[1 + i] = attributes.get(i).values().get(row);
+      }
+      @Nullable Object[] values = columns.row(input);
+      columns.setPoint(values, moved, row);
+      out.point(place[0][row], place[1][row], place[2][row], values);
+      tally.written(name, moved.distances()[row]);
     }
   }
 
-  /** Under the policy of zeros, a height of exactly 0 is taken for a missing one. */
-  private static boolean lacksHeights(CoordinateSet set) {
-    return Arrays.stream(set.height()).anyMatch(height -> height == 0);
-  }
-
-  private static @Nullable Matrix3 covariance(double @Nullable [] all, int row) {
-    if (all == null) {
-      return null;
+  private OutputColumns begin(PointLayer points, @Nullable Table table) {
+    List<Field> fields = new ArrayList<>();
+    int nameWidth = survey == null ? 0 : survey.nameWidth();
+    fields.add(
+        new Field(
+            OutputColumns.NAME,
+            Field.Type.NAME,
+            Field.EXACT,
+            new Field.Storage("", nameWidth, Field.EXACT)));
+    if (survey == null) {
+      points
+          .attributes()
+          .names()
+          .forEach(name -> fields.add(new Field(name, Field.Type.MIXED, Field.EXACT)));
+    } else {
+      fields.addAll(survey.fields());
     }
-    int k = 6 * row;
-    Matrix3 own =
-        Matrix3.symmetric(all[k], all[k + 1], all[k + 2], all[k + 3], all[k + 4], all[k + 5]);
-    return Double.isNaN(own.trace()) ? null : own;
+    Crs crs = transformer.outputCrs();
+    OutputColumns arranged =
+        new OutputColumns(fields, OutputColumns.deviationsOfPoints(crs), transformer.tally());
+    CoordinateSet set = points.coordinates();
+    boolean hasHeights =
+        survey == null ? set.hasHeight(0) || InputPlan.heightColumn(set) >= 0 : survey.hasHeights();
+    String sheet = table == null || out.holds(Capability.GEOMETRY) ? null : table.sheet();
+    String name = sheet == null ? OutputColumns.layerName(request.input()) : sheet;
+    out.beginLayer(
+        new Schema(
+            name,
+            Schema.Shape.POINT,
+            crs,
+            hasHeights || transformer.alwaysGivesZ(),
+            arranged.fields()));
+    return arranged;
   }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.triscale.analysis.result.ControlArea;
-import org.triscale.engine.Vector3;
+import org.triscale.formats.common.Losses;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Numbers;
+import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 
 /** Counts the features of one {@link Apply} run, and gathers what the user should hear of them. */
@@ -20,36 +20,35 @@ final class Tally {
   private static final Phrases WORDS = Phrases.of(Tally.class);
   private static final int NAMES_LISTED = 10;
 
-  /** Each part of a long file may bring the same notices with other figures. */
+  /** Each part of a long file may bring a notice of one code with other figures. */
   private static final int MAX_NOTICES = 30;
 
-  private final ControlArea area;
   private final Map<String, Notice> notices = new LinkedHashMap<>();
   private final Names outside = new Names();
   private final Names skipped = new Names();
   private double furthest;
   private long count;
 
-  Tally(ControlArea area, List<Notice> first) {
-    this.area = area;
-    note(first);
+  void warn(String code, Phrase text) {
+    note(List.of(new Notice(code, text)));
+  }
+
+  void remark(Phrase text) {
+    note(List.of(Notice.remark(text)));
   }
 
   void note(List<Notice> more) {
     for (Notice notice : more) {
-      if (notices.size() < MAX_NOTICES
-          || notices.values().stream()
-              .noneMatch(old -> Objects.equals(old.code(), notice.code()))) {
+      String code = notice.code();
+      if (Losses.CODE.equals(code)
+          || notices.values().stream().filter(old -> Objects.equals(old.code(), code)).count()
+              < MAX_NOTICES) {
         notices.putIfAbsent(notice.text().in(Locale.ENGLISH), notice);
       }
     }
   }
 
-  /** Returns how far a source position lies outside the control area, in metres. */
-  double distance(Vector3 source) {
-    return area.distance(source);
-  }
-
+  /** Counts a feature that lies {@code distance} metres outside the control area. */
   void written(String name, double distance) {
     count++;
     if (distance > 0) {

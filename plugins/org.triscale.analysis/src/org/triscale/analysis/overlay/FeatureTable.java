@@ -73,10 +73,10 @@ record FeatureTable(Schema schema, int size, IntFunction<Object[]> rows) {
       type.add(
           field.name(),
           switch (field.type()) {
-            case NAME, TEXT -> String.class;
             case INTEGER -> Integer.class;
             case REAL -> Double.class;
             case BOOLEAN -> Boolean.class;
+            default -> String.class;
           });
     }
     return new View(type.buildFeatureType(), this);

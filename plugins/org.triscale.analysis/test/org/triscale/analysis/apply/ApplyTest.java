@@ -120,9 +120,19 @@ class ApplyTest {
   }
 
   @Test
-  void missingHeightIsRefusedSkippedOrZeroAsAsked() throws IOException {
+  void pointWithoutHeightStaysFlatUnlessSkippedOrZeroIsAsked() throws IOException {
     Path input = file("in.csv", "id,east,north,height\nA,500000,3375000,20\nB,501000,3375000,\n");
-    assertThatThrownBy(() -> apply(input, "out.csv")).hasMessageContaining("--missing-heights");
+    assertThat(apply(input, "out.csv").notices())
+        .extracting(Notice::code)
+        .contains("heights-assumed");
+    String[] flat = Files.readAllLines(folder.resolve("out.csv")).get(2).split(",");
+    assertThat(flat[3]).isEmpty();
+    apply(
+        file("line.csv", "name,WKT\nL,\"LINESTRING (501000 3375000,502000 3375000)\"\n"),
+        "line.gpkg");
+    Coordinate vertex = geometries("line.gpkg").get(0).getCoordinate();
+    assertThat(new double[] {Double.parseDouble(flat[1]), Double.parseDouble(flat[2])})
+        .containsExactly(new double[] {vertex.x, vertex.y}, within(1e-10));
     Apply.Outcome skipped =
         apply(
             input,
@@ -142,7 +152,7 @@ class ApplyTest {
   }
 
   @Test
-  void testsReadingHoldsOnlyForFilesOfItsLayout() throws IOException {
+  void testsAngleFormHoldsUnlessTheHeaderNamesAnother() throws IOException {
     double[][] targets = written("new.csv");
     StringBuilder packed = new StringBuilder("id,a,b,c\n");
     for (int i = 0; i < targets.length; i++) {
@@ -170,11 +180,16 @@ class ApplyTest {
         true,
         ReadOptions.NONE);
     apply(
-        file("other.csv", "id,longitude,latitude,height\nA,114.1,30.75,20\n"),
+        file("other.csv", "id,longitude (deg),latitude (deg),height\nA,114.1,30.75,20\n"),
         "other-out.csv",
         true,
         ReadOptions.NONE);
     assertThat(written("same-out.csv")).isDeepEqualTo(written("other-out.csv"));
+
+    Path broken =
+        file("broken.csv", "name,lat,lon,h\nA,30.4500,114.0600,20\nB,30.2860,114.0600,20\n");
+    assertThatThrownBy(() -> apply(broken, "out.csv", true, ReadOptions.NONE))
+        .hasMessageContaining("line 3");
   }
 
   @Test

@@ -1,36 +1,18 @@
 package org.triscale.formats.common;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.CoordinateXYZM;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.io.Ordinate;
+import org.locationtech.jts.io.WKTWriter;
+import org.triscale.formats.spi.GeometryColumn;
 
-/**
- * Geometries as a GeoPackage holds them: an eight-byte header, then ISO well-known binary. The
- * writer in JTS marks a third coordinate with PostGIS's flag bit, which the standard forbids.
- */
+/** What the readers and writers of all formats need to know about geometries. */
 public final class Geometries {
-  /** The names of the geometry types, in the order of their codes from 1. */
-  private static final List<String> TYPES =
-      List.of(
-          "Point",
-          "LineString",
-          "Polygon",
-          "MultiPoint",
-          "MultiLineString",
-          "MultiPolygon",
-          "GeometryCollection");
-
-  private static final int WITH_Z = 1000;
-  private static final byte LITTLE_ENDIAN = 1;
-
   private Geometries() {}
 
   /** The type's name in well-known text and GeoJSON, neither of which knows a bare ring. */
@@ -48,35 +30,19 @@ public final class Geometries {
     return true;
   }
 
-  public static byte[] blob(int srsId, double x, double y, double z) {
-    boolean withZ = !Double.isNaN(z);
-    ByteBuffer out = header(srsId, 5 + (withZ ? 24 : 16));
-    out.put(LITTLE_ENDIAN).putInt(withZ ? 1 + WITH_Z : 1).putDouble(x).putDouble(y);
-    return (withZ ? out.putDouble(z) : out).array();
-  }
-
-  public static byte[] blob(int srsId, Geometry geometry, boolean withZ) {
-    ByteBuffer out = header(srsId, framing(geometry) + geometry.getNumPoints() * (withZ ? 24 : 16));
-    put(out, geometry, withZ);
-    return out.array();
-  }
-
-  private static ByteBuffer header(int srsId, int bodyBytes) {
-    ByteBuffer out = ByteBuffer.allocate(8 + bodyBytes).order(ByteOrder.LITTLE_ENDIAN);
-    return out.put((byte) 'G').put((byte) 'P').put((byte) 0).put(LITTLE_ENDIAN).putInt(srsId);
-  }
-
-  /** The bytes that are not coordinates. */
-  private static int framing(Geometry geometry) {
-    int bytes = geometry instanceof Point ? 5 : 9;
-    if (geometry instanceof Polygon polygon) {
-      bytes += 4 * (1 + polygon.getNumInteriorRing());
-    } else if (geometry instanceof GeometryCollection) {
-      for (Geometry part : parts(geometry)) {
-        bytes += framing(part);
+  /** Whether any vertex has an M value. */
+  public static boolean hasM(Geometry geometry) {
+    for (Coordinate vertex : geometry.getCoordinates()) {
+      if (!Double.isNaN(vertex.getM())) {
+        return true;
       }
     }
-    return bytes;
+    return false;
+  }
+
+  /** A vertex with a place for M, whose z is NaN if it has none. */
+  public static Coordinate measured(double x, double y, double z, double m) {
+    return new CoordinateXYZM(x, y, z, m);
   }
 
   /** The members of a collection that are not empty. */
@@ -87,35 +53,17 @@ public final class Geometries {
         .toList();
   }
 
-  private static void put(ByteBuffer out, Geometry geometry, boolean withZ) {
-    out.put(LITTLE_ENDIAN).putInt(1 + TYPES.indexOf(typeName(geometry)) + (withZ ? WITH_Z : 0));
-    if (geometry instanceof Point point) {
-      putVertices(out, point.getCoordinateSequence(), withZ);
-    } else if (geometry instanceof LineString line) {
-      putLine(out, line, withZ);
-    } else if (geometry instanceof Polygon polygon) {
-      out.putInt(1 + polygon.getNumInteriorRing());
-      putLine(out, polygon.getExteriorRing(), withZ);
-      for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
-        putLine(out, polygon.getInteriorRingN(i), withZ);
-      }
-    } else {
-      List<Geometry> parts = parts(geometry);
-      out.putInt(parts.size());
-      parts.forEach(part -> put(out, part, withZ));
+  /** The well-known text, with Z and M where both the layer and the geometry have them. */
+  public static String wellKnownText(Geometry geometry, GeometryColumn column) {
+    EnumSet<Ordinate> ordinates = Ordinate.createXY();
+    if (column.hasZ() && hasZ(geometry)) {
+      ordinates.add(Ordinate.Z);
     }
-  }
-
-  private static void putLine(ByteBuffer out, LineString line, boolean withZ) {
-    putVertices(out.putInt(line.getNumPoints()), line.getCoordinateSequence(), withZ);
-  }
-
-  private static void putVertices(ByteBuffer out, CoordinateSequence vertices, boolean withZ) {
-    for (int i = 0; i < vertices.size(); i++) {
-      out.putDouble(vertices.getX(i)).putDouble(vertices.getY(i));
-      if (withZ) {
-        out.putDouble(vertices.getZ(i));
-      }
+    if (column.hasM() && hasM(geometry)) {
+      ordinates.add(Ordinate.M);
     }
+    WKTWriter writer = new WKTWriter(4);
+    writer.setOutputOrdinates(ordinates);
+    return writer.write(geometry).replace("LINEARRING", "LINESTRING");
   }
 }

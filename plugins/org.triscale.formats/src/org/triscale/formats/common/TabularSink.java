@@ -1,16 +1,19 @@
 package org.triscale.formats.common;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.WKTWriter;
 import org.triscale.formats.spi.Field;
+import org.triscale.formats.spi.GeometryColumn;
 import org.triscale.formats.spi.Schema;
 import org.triscale.formats.spi.Sink;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.crs.Unit;
+import org.triscale.layers.support.Notice;
 
 /**
  * Features as rows under a header: the name, the coordinates, then the other attributes. A line or
@@ -26,7 +29,24 @@ public abstract class TabularSink implements Sink {
   private int[] columnOfField = {};
   private int firstPlaceColumn;
   private int placeColumns;
-  private boolean hasZ;
+  private GeometryColumn geometryColumn = GeometryColumn.UNDECLARED;
+  private boolean points;
+  private final Losses losses;
+
+  /** Starts a sink whose warnings name {@code file}. */
+  protected TabularSink(Path file) {
+    losses = new Losses(file);
+  }
+
+  /** Where a subclass notes what its format could not hold. */
+  protected final Losses losses() {
+    return losses;
+  }
+
+  @Override
+  public final List<Notice> notices() {
+    return losses.notices();
+  }
 
   /** Starts a table and writes its header. */
   protected abstract void header(String layer, List<Field> columns) throws IOException;
@@ -36,7 +56,7 @@ public abstract class TabularSink implements Sink {
   @Override
   public final void begin(Schema schema) throws IOException {
     List<Field> place = placeColumns(schema);
-    List<String> names = schema.distinctNames(place.stream().map(Field::name).toList());
+    List<String> names = losses.distinctNames(schema, place.stream().map(Field::name).toList());
     List<Field> columns = new ArrayList<>();
     columnOfField = new int[names.size()];
     addFields(columns, schema, names, true);
@@ -44,7 +64,8 @@ public abstract class TabularSink implements Sink {
     placeColumns = place.size();
     columns.addAll(place);
     addFields(columns, schema, names, false);
-    hasZ = schema.hasZ();
+    geometryColumn = schema.geometry();
+    points = schema.shape() == Schema.Shape.POINT;
     header(schema.name(), columns);
   }
 
@@ -53,13 +74,15 @@ public abstract class TabularSink implements Sink {
       Field field = schema.fields().get(i);
       if ((field.type() == Field.Type.NAME) == naming) {
         columnOfField[i] = columns.size();
-        columns.add(new Field(names.get(i), field.type(), field.decimals()));
+        columns.add(field.named(names.get(i)));
       }
     }
   }
 
   private static List<Field> placeColumns(Schema schema) {
-    if (schema.shape() != Schema.Shape.POINT) {
+    if (schema.shape() == Schema.Shape.NONE) {
+      return List.of();
+    } else if (schema.shape() != Schema.Shape.POINT) {
       return List.of(Field.text("WKT"));
     }
     List<Field> axes =
@@ -72,7 +95,11 @@ public abstract class TabularSink implements Sink {
           case PROJECTED -> List.of(length("easting"), length("northing"), height(schema));
           case GEOCENTRIC, CARTESIAN -> List.of(length("x"), length("y"), length("z"));
         };
-    return schema.hasZ() ? axes : axes.subList(0, 2);
+    List<Field> columns = new ArrayList<>(schema.hasZ() ? axes : axes.subList(0, 2));
+    if (schema.hasM()) {
+      columns.add(Field.real("measure"));
+    }
+    return columns;
   }
 
   /**
@@ -98,22 +125,30 @@ public abstract class TabularSink implements Sink {
   public final void point(double x, double y, double z, @Nullable Object[] values)
       throws IOException {
     @Nullable Object[] cells = cells(values);
+    place(cells, x, y, z);
+    row(cells);
+  }
+
+  private void place(@Nullable Object[] cells, double x, double y, double z) {
     cells[firstPlaceColumn] = x;
     cells[firstPlaceColumn + 1] = y;
-    if (!Double.isNaN(z)) {
+    if (geometryColumn.hasZ() && !Double.isNaN(z)) {
       cells[firstPlaceColumn + 2] = z;
     }
-    row(cells);
   }
 
   @Override
   public final void feature(@Nullable Geometry geometry, @Nullable Object[] values)
       throws IOException {
     @Nullable Object[] cells = cells(values);
-    if (geometry != null) {
-      int dimensions = hasZ && Geometries.hasZ(geometry) ? 3 : 2;
-      String text = new WKTWriter(dimensions).write(geometry);
-      cells[firstPlaceColumn] = text.replace("LINEARRING", "LINESTRING");
+    if (geometry != null && points) {
+      Coordinate point = geometry.getCoordinate();
+      place(cells, point.getX(), point.getY(), point.getZ());
+      if (geometryColumn.hasM() && !Double.isNaN(point.getM())) {
+        cells[firstPlaceColumn + placeColumns - 1] = point.getM();
+      }
+    } else if (geometry != null) {
+      cells[firstPlaceColumn] = Geometries.wellKnownText(geometry, geometryColumn);
     }
     row(cells);
   }

@@ -9,13 +9,17 @@ import java.io.StringWriter;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.triscale.formats.common.InputFile;
+import org.triscale.formats.spi.JsonValue;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Phrases;
 
@@ -23,11 +27,29 @@ import org.triscale.layers.support.Phrases;
 final class Document {
   private static final Phrases WORDS = Phrases.of(Document.class);
 
+  /** Members that only describe the old coordinates, and so are no loss. */
+  private static final Set<String> DERIVED =
+      Set.of("bbox", "xy_coordinate_resolution", "z_coordinate_resolution");
+
+  private static final int MOST_UNREAD = 20;
+
   private final InputFile source;
   private final JsonParser in;
   private final Predicate<Feature> features;
   private int count;
   private @Nullable String crs;
+  private String name = "";
+  private String description = "";
+  private final Set<String> unread = new LinkedHashSet<>();
+
+  /**
+   * What a text says beside its features.
+   *
+   * @param crs the name of the CRS, if the file gives one
+   * @param unread the names of the members that GeoJSON does not define
+   */
+  record Header(@Nullable String crs, String name, String description, List<String> unread) {}
+
   private boolean wanted = true;
 
   /** The members of a collection, feature or geometry, which is known only at its end. */
@@ -36,6 +58,7 @@ final class Document {
     boolean hasFeatures;
     boolean hasGeometry;
     @Nullable Object id;
+    final Map<String, @Nullable Object> labels = new LinkedHashMap<>();
     @Nullable Object coordinates;
     @Nullable Geometry geometry;
     final List<Geometry> geometries = new ArrayList<>();
@@ -48,11 +71,8 @@ final class Document {
     this.features = features;
   }
 
-  /**
-   * Hands over features for as long as the answer is true, and returns the name of the CRS if the
-   * file gives one.
-   */
-  static @Nullable String read(JsonFile file, Predicate<Feature> features) throws IOException {
+  /** Hands over features for as long as the answer is true, and returns what else the file says. */
+  static Header read(JsonFile file, Predicate<Feature> features) throws IOException {
     try (JsonParser in = file.open()) {
       Document document = new Document(file.source(), in, features);
       try {
@@ -66,7 +86,8 @@ final class Document {
       } catch (JsonProcessingException e) {
         throw file.refusal(e, in);
       }
-      return document.crs;
+      return new Header(
+          document.crs, document.name, document.description, List.copyOf(document.unread));
     } catch (CharacterCodingException e) {
       throw file.misencoded();
     }
@@ -82,8 +103,11 @@ final class Document {
   private void feature() throws IOException {
     Members object = members("Feature");
     if (object.hasFeatures) {
+      name = Objects.toString(object.labels.get("name"), "");
+      description = Objects.toString(object.labels.get("description"), "");
       return;
     }
+    unread.addAll(object.labels.keySet());
     boolean feature = object.type.equals("feature") || object.hasGeometry;
     Geometry geometry = feature ? object.geometry : geometry(object);
     wanted = features.test(new Feature(++count, object.id, object.properties, geometry));
@@ -121,7 +145,13 @@ final class Document {
           object.geometries.add(geometry(members(name)));
         }
       }
-      default -> in.skipChildren();
+      case "name", "description" -> object.labels.put(name, value());
+      default -> {
+        if (!DERIVED.contains(name) && unread.size() < MOST_UNREAD) {
+          unread.add(name);
+        }
+        in.skipChildren();
+      }
     }
   }
 
@@ -147,7 +177,7 @@ final class Document {
       }
       return parts;
     }
-    double[] position = {Double.NaN, Double.NaN, Double.NaN};
+    double[] position = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
     for (int i = 0; in.currentToken() != JsonToken.END_ARRAY; i++, in.nextToken()) {
       double ordinate = ordinate();
       if (i < position.length) {
@@ -185,7 +215,7 @@ final class Document {
     }
   }
 
-  /** A cell's value; an object or an array is kept as its text. */
+  /** A cell's value; an object or an array is kept as its JSON text. */
   private @Nullable Object value() throws IOException {
     return switch (in.currentToken()) {
       case VALUE_NULL -> null;
@@ -193,9 +223,9 @@ final class Document {
       case VALUE_NUMBER_FLOAT -> in.isNaN() ? null : in.getDoubleValue();
       case VALUE_NUMBER_INT ->
           in.getNumberType() == JsonParser.NumberType.BIG_INTEGER
-              ? in.getText()
+              ? new JsonValue(in.getText())
               : (Object) in.getLongValue();
-      case START_OBJECT, START_ARRAY -> structure();
+      case START_OBJECT, START_ARRAY -> new JsonValue(structure());
       default -> in.getText();
     };
   }

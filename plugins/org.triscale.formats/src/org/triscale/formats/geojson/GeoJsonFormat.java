@@ -2,7 +2,10 @@ package org.triscale.formats.geojson;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import org.triscale.formats.spi.Capability;
 import org.triscale.formats.spi.FileHead;
 import org.triscale.formats.spi.Format;
 import org.triscale.formats.spi.FormatReader;
@@ -40,7 +43,17 @@ public final class GeoJsonFormat implements Format {
   }
 
   @Override
+  public Set<Capability> capabilities() {
+    return EnumSet.of(
+        Capability.GEOMETRY,
+        Capability.NUMBERS,
+        Capability.KEYS,
+        Capability.MEASURES,
+        Capability.MIXED_VALUES);
+  }
+
+  @Override
   public Sink sink(Path temporary, Path file) throws IOException {
-    return new GeoJsonSink(temporary);
+    return new GeoJsonSink(temporary, file);
   }
 }

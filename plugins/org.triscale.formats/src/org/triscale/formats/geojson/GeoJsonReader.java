@@ -12,8 +12,10 @@ import org.triscale.formats.common.DeclaredCrs;
 import org.triscale.formats.common.FeatureParts;
 import org.triscale.formats.common.FeatureReader;
 import org.triscale.formats.common.InputFile;
+import org.triscale.formats.spi.GeometryColumn;
 import org.triscale.formats.spi.Table;
 import org.triscale.formats.spi.TableConsumer;
+import org.triscale.formats.spi.TableDefinition;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.crs.Crs;
 
@@ -60,15 +62,26 @@ public final class GeoJsonReader extends FeatureReader {
       throws IOException {
     JsonFile json = new JsonFile(source, options.encoding());
     Survey survey = new Survey(source);
-    String crs = Document.read(json, survey);
+    Document.Header document = Document.read(json, survey);
     List<String> header = new ArrayList<>(survey.columns.keySet());
     // A feature's own id is often only a serial number, so it is headed as a name only when there
     // is nothing else.
+    String key = "";
     if (survey.hasIds) {
-      header.add(header.isEmpty() ? "id" : "feature_id");
+      key = header.isEmpty() ? "id" : "feature_id";
+      header.add(key);
     }
     Table.Builder table = Table.withHeader(source.format(), header).encoding(json.encoding());
-    declared(source, crs, survey.inDegrees).addTo(table, options);
+    table.definition(
+        new TableDefinition(
+            document.name(),
+            document.description(),
+            key,
+            GeometryColumn.UNDECLARED,
+            List.of(),
+            document.unread(),
+            List.of()));
+    declared(source, document.crs(), survey.inDegrees).addTo(table, options);
     FeatureParts out = new FeatureParts(source, table.total(survey.count), rows, parts);
     Document.read(
         json,
@@ -81,7 +94,7 @@ public final class GeoJsonReader extends FeatureReader {
           if (survey.hasIds) {
             cells[column] = feature.id();
           }
-          out.add(feature.number(), cells, feature.geometry());
+          out.add(feature.number(), cells, feature.geometry(), feature.id());
           return out.wantsMore();
         });
     out.finish();

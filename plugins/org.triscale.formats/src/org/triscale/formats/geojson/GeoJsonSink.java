@@ -6,7 +6,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -15,8 +18,14 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.triscale.formats.common.Geometries;
+import org.triscale.formats.common.Losses;
+import org.triscale.formats.spi.Blob;
+import org.triscale.formats.spi.Field;
+import org.triscale.formats.spi.JsonValue;
 import org.triscale.formats.spi.Schema;
 import org.triscale.formats.spi.Sink;
+import org.triscale.layers.support.Notice;
+import org.triscale.layers.support.Phrases;
 
 /**
  * A GeoJSON feature collection. RFC 7946 knows only WGS 84, so any other CRS is named in the {@code
@@ -26,19 +35,26 @@ final class GeoJsonSink implements Sink {
   private static final int WGS84 = 4326;
 
   private final JsonGenerator out;
+  private final Path file;
+  private final Losses losses;
   private List<String> names = List.of();
-  private boolean hasZ;
+  private @Nullable Schema layer;
 
-  GeoJsonSink(Path temporary) throws IOException {
+  GeoJsonSink(Path temporary, Path file) throws IOException {
+    this.file = file;
+    losses = new Losses(file);
     out = new JsonFactory().createGenerator(Files.newOutputStream(temporary), JsonEncoding.UTF8);
   }
 
   @Override
   public void begin(Schema schema) throws IOException {
-    names = schema.distinctNames(List.of());
-    hasZ = schema.hasZ();
+    layer = schema;
+    names = propertyNames(schema);
     startObject("FeatureCollection");
     out.writeStringField("name", schema.name());
+    if (!schema.description().isEmpty()) {
+      out.writeStringField("description", schema.description());
+    }
     int code = schema.epsgCode();
     if (code != WGS84) {
       out.writeFieldName("crs");
@@ -50,6 +66,21 @@ final class GeoJsonSink implements Sink {
       out.writeEndObject();
     }
     out.writeArrayFieldStart("features");
+  }
+
+  /** JSON tells names apart by letter case, so only names that truly repeat need to change. */
+  private List<String> propertyNames(Schema schema) {
+    List<String> own = schema.fields().stream().map(Field::name).toList();
+    List<String> properties = new ArrayList<>(own);
+    if (schema.key() >= 0) {
+      properties.remove(schema.key());
+    }
+    boolean distinct = Set.copyOf(properties).size() == properties.size();
+    return distinct ? own : losses.distinctNames(schema, List.of());
+  }
+
+  private Schema layer() {
+    return Objects.requireNonNull(layer);
   }
 
   @Override
@@ -68,7 +99,15 @@ final class GeoJsonSink implements Sink {
     if (geometry == null) {
       out.writeNull();
     } else {
-      geometry(geometry, hasZ && Geometries.hasZ(geometry));
+      boolean withZ = layer().hasZ() && Geometries.hasZ(geometry);
+      if (layer().hasM() && Geometries.hasM(geometry)) {
+        if (withZ) {
+          losses.add(Phrases.of(GeoJsonSink.class).get("write.measures", file));
+        } else {
+          losses.measuresLeftOut(layer());
+        }
+      }
+      geometry(geometry, withZ);
     }
     endFeature();
   }
@@ -80,13 +119,27 @@ final class GeoJsonSink implements Sink {
 
   private void startFeature(@Nullable Object[] values) throws IOException {
     startObject("Feature");
+    int key = layer().key();
+    if (key >= 0 && values[key] != null) {
+      member("id", values[key]);
+    }
     out.writeObjectFieldStart("properties");
     for (int i = 0; i < values.length; i++) {
-      out.writeFieldName(names.get(i));
-      out.writeObject(values[i]);
+      if (i != key) {
+        member(names.get(i), values[i]);
+      }
     }
     out.writeEndObject();
     out.writeFieldName("geometry");
+  }
+
+  private void member(String name, @Nullable Object value) throws IOException {
+    out.writeFieldName(name);
+    if (value instanceof JsonValue json) {
+      out.writeRawValue(json.text());
+    } else {
+      out.writeObject(value instanceof Blob ? value.toString() : value);
+    }
   }
 
   private void endFeature() throws IOException {
@@ -139,7 +192,12 @@ final class GeoJsonSink implements Sink {
   }
 
   private void position(Coordinate vertex, boolean withZ) throws IOException {
-    position(vertex.getX(), vertex.getY(), withZ ? vertex.getZ() : Double.NaN);
+    if (withZ && !Double.isNaN(vertex.getM())) {
+      out.writeArray(
+          new double[] {vertex.getX(), vertex.getY(), vertex.getZ(), vertex.getM()}, 0, 4);
+    } else {
+      position(vertex.getX(), vertex.getY(), withZ ? vertex.getZ() : Double.NaN);
+    }
   }
 
   private void position(double x, double y, double z) throws IOException {
@@ -151,6 +209,11 @@ final class GeoJsonSink implements Sink {
     out.writeEndArray();
     out.writeEndObject();
     out.writeRaw('\n');
+  }
+
+  @Override
+  public List<Notice> notices() {
+    return losses.notices();
   }
 
   @Override

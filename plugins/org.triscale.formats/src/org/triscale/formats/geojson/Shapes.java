@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.triscale.formats.common.Geometries;
 
 /** Geometries from GeoJSON's nested lists of positions. Types are named in lower case. */
 final class Shapes {
@@ -79,7 +80,9 @@ final class Shapes {
 
   private static Coordinate vertex(Object position) {
     if (position instanceof double[] xyz && Double.isFinite(xyz[0]) && Double.isFinite(xyz[1])) {
-      return new Coordinate(xyz[0], xyz[1], xyz[2]);
+      return Double.isNaN(xyz[3])
+          ? new Coordinate(xyz[0], xyz[1], xyz[2])
+          : Geometries.measured(xyz[0], xyz[1], xyz[2], xyz[3]);
     }
     throw new IllegalArgumentException("Not a position");
   }

@@ -11,6 +11,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.triscale.formats.common.DeclaredCrs;
 import org.triscale.formats.common.InputFile;
+import org.triscale.formats.spi.Field;
+import org.triscale.formats.spi.GeometryColumn;
 import org.triscale.layers.crs.Crs;
 
 /** What a GeoPackage says of its own tables and their coordinate systems. */
@@ -22,18 +24,22 @@ final class Catalog {
   private final Connection database;
 
   /** A table of features, or of attributes if it has no geometry column. */
-  record Entry(String table, @Nullable String geometryColumn, String geometryType, int srsId) {
+  record Entry(String table, String description, @Nullable GeometryColumn geometry, int srsId) {
     /** The lower, the likelier it is to be the table that is wanted. */
     int rank() {
-      if (geometryColumn == null) {
+      if (geometry == null) {
         return 2;
       }
-      return geometryType.toUpperCase(Locale.ROOT).endsWith("POINT") ? 0 : 1;
+      return geometry.type().endsWith("POINT") ? 0 : 1;
     }
   }
 
-  /** A column, with its type as it is declared. */
-  record Column(String name, String type) {}
+  /**
+   * The columns of a table.
+   *
+   * @param key the name of its integer primary key; empty if it has none, as a view has
+   */
+  record Columns(String key, List<Field> fields) {}
 
   Catalog(InputFile source, Connection database) {
     this.source = source;
@@ -43,7 +49,8 @@ final class Catalog {
   List<Entry> entries() throws SQLException {
     String sql =
         """
-        SELECT c.table_name, g.column_name, coalesce(g.geometry_type_name, ''), g.srs_id
+        SELECT c.table_name, g.column_name, upper(coalesce(g.geometry_type_name, '')), g.srs_id,
+          g.z, g.m, coalesce(c.description, '')
         FROM gpkg_contents c
         LEFT JOIN gpkg_geometry_columns g ON lower(g.table_name) = lower(c.table_name)
         WHERE lower(c.data_type) IN ('features', 'attributes', 'aspatial')
@@ -54,40 +61,70 @@ final class Catalog {
     try (PreparedStatement query = database.prepareStatement(sql);
         ResultSet row = query.executeQuery()) {
       while (row.next()) {
-        entries.add(new Entry(row.getString(1), row.getString(2), row.getString(3), row.getInt(4)));
+        String column = row.getString(2);
+        GeometryColumn geometry =
+            column == null
+                ? null
+                : new GeometryColumn(
+                    column, row.getString(3), row.getInt(5) > 0, row.getInt(6) > 0);
+        entries.add(new Entry(row.getString(1), row.getString(7), geometry, row.getInt(4)));
       }
     }
     return entries;
   }
 
   /**
-   * The attributes. The key is left out, lest points be paired by their row numbers, unless it has
-   * a name of its own and no text could name them.
+   * The names of the contents that are not among the {@link #entries}, such as rasters and styles.
    */
-  List<Column> columns(Entry entry) throws SQLException {
-    List<Column> columns = new ArrayList<>();
-    Column key = null;
-    String sql = "SELECT name, upper(type), pk FROM pragma_table_info(?)";
+  List<String> otherContents(List<String> entries) throws SQLException {
+    List<String> others = new ArrayList<>();
+    String sql = "SELECT table_name FROM gpkg_contents WHERE table_name != 'ogr_empty_table'";
+    try (PreparedStatement query = database.prepareStatement(sql);
+        ResultSet row = query.executeQuery()) {
+      while (row.next()) {
+        others.add(row.getString(1));
+      }
+    }
+    others.removeAll(entries);
+    return others;
+  }
+
+  /**
+   * The key and the attributes. The key is no attribute, lest points be paired by their row
+   * numbers, unless it has a name of its own and no text could name them.
+   */
+  Columns columns(Entry entry) throws SQLException {
+    List<Field> fields = new ArrayList<>();
+    List<Field> primary = new ArrayList<>();
+    String geometry = entry.geometry() == null ? null : entry.geometry().name();
+    String sql = "SELECT name, upper(type), pk, \"notnull\", dflt_value FROM pragma_table_info(?)";
     try (PreparedStatement query = database.prepareStatement(sql)) {
       query.setString(1, entry.table());
       try (ResultSet row = query.executeQuery()) {
         while (row.next()) {
-          Column column = new Column(row.getString(1), row.getString(2));
-          if (row.getInt(3) == 1 && column.type().equals("INTEGER")) {
-            key = column;
-          } else if (!column.name().equalsIgnoreCase(entry.geometryColumn())) {
-            columns.add(column);
+          Field field =
+              ColumnDeclaration.field(
+                  row.getString(1), row.getString(2), row.getBoolean(4), row.getString(5));
+          if (row.getInt(3) > 0) {
+            primary.add(field);
+          }
+          if (!field.name().equalsIgnoreCase(geometry)) {
+            fields.add(field);
           }
         }
       }
     }
-    if (key != null && !SERIAL_KEYS.contains(key.name().toLowerCase(Locale.ROOT))) {
-      if (columns.stream().noneMatch(column -> column.type().startsWith("TEXT"))) {
-        columns.add(0, key);
-      }
+    source.checkColumns(fields.size());
+    if (primary.size() != 1 || primary.get(0).type() != Field.Type.INTEGER) {
+      return new Columns("", fields);
     }
-    source.checkColumns(columns.size());
-    return columns;
+    Field key = primary.get(0);
+    fields.remove(key);
+    if (!SERIAL_KEYS.contains(key.name().toLowerCase(Locale.ROOT))
+        && fields.stream().noneMatch(field -> field.type() == Field.Type.TEXT)) {
+      fields.add(0, key);
+    }
+    return new Columns(key.name(), fields);
   }
 
   /** The table's CRS: by its EPSG code, else from its WKT 2, else from its WKT 1. */
@@ -97,7 +134,7 @@ final class Catalog {
     try (PreparedStatement query = database.prepareStatement(sql)) {
       query.setInt(1, entry.srsId());
       try (ResultSet row = query.executeQuery()) {
-        if (entry.geometryColumn() != null && row.next()) {
+        if (entry.geometry() != null && row.next()) {
           definitions = definitions(row);
         }
       }

@@ -2,7 +2,11 @@ package org.triscale.formats.geopackage;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.triscale.formats.spi.Capability;
 import org.triscale.formats.spi.FileHead;
 import org.triscale.formats.spi.Format;
 import org.triscale.formats.spi.FormatReader;
@@ -41,7 +45,17 @@ public final class GeoPackageFormat implements Format {
   }
 
   @Override
+  public Set<Capability> capabilities() {
+    return EnumSet.allOf(Capability.class);
+  }
+
+  @Override
+  public @Nullable Sink sinkInto(Path existing) throws IOException {
+    return GeoPackageSink.into(existing);
+  }
+
+  @Override
   public Sink sink(Path temporary, Path file) throws IOException {
-    return new GeoPackageSink(temporary);
+    return GeoPackageSink.create(temporary, file);
   }
 }

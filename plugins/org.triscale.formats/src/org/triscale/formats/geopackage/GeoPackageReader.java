@@ -6,14 +6,18 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.triscale.formats.common.FeatureParts;
 import org.triscale.formats.common.FeatureReader;
 import org.triscale.formats.common.InputFile;
-import org.triscale.formats.geopackage.Catalog.Column;
 import org.triscale.formats.geopackage.Catalog.Entry;
+import org.triscale.formats.spi.Blob;
+import org.triscale.formats.spi.Field;
+import org.triscale.formats.spi.GeometryColumn;
 import org.triscale.formats.spi.Table;
 import org.triscale.formats.spi.TableConsumer;
+import org.triscale.formats.spi.TableDefinition;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Phrases;
@@ -44,10 +48,19 @@ public final class GeoPackageReader extends FeatureReader {
               ? likeliest(entries)
               : List.of(source.sheetNamed(options.sheet(), names));
       Entry entry = entries.get(names.indexOf(candidates.get(0)));
-      List<Column> columns = catalog.columns(entry);
+      Catalog.Columns columns = catalog.columns(entry);
       Table.Builder table =
-          Table.withHeader(source.format(), columns.stream().map(Column::name).toList());
+          Table.withHeader(source.format(), columns.fields().stream().map(Field::name).toList());
       table.sheets(names, entry.table());
+      table.definition(
+          new TableDefinition(
+              entry.table(),
+              entry.description(),
+              columns.key(),
+              Objects.requireNonNullElse(entry.geometry(), GeometryColumn.UNDECLARED),
+              columns.fields(),
+              List.of(),
+              catalog.otherContents(names)));
       if (candidates.size() > 1) {
         table.notice(source.sheetAssumed(candidates));
       }
@@ -55,7 +68,7 @@ public final class GeoPackageReader extends FeatureReader {
       FeatureParts out = new FeatureParts(source, table.total(count(database, entry)), rows, parts);
       try (PreparedStatement query = database.prepareStatement(query(entry, columns));
           ResultSet result = query.executeQuery()) {
-        copy(source, result, columns, out);
+        copy(source, result, columns.fields(), out);
       }
       out.finish();
     } catch (SQLException e) {
@@ -76,10 +89,11 @@ public final class GeoPackageReader extends FeatureReader {
     }
   }
 
-  private static String query(Entry entry, List<Column> columns) {
+  private static String query(Entry entry, Catalog.Columns columns) {
     StringBuilder sql = new StringBuilder("SELECT ");
-    sql.append(entry.geometryColumn() == null ? "NULL" : quoted(entry.geometryColumn()));
-    columns.forEach(column -> sql.append(", ").append(quoted(column.name())));
+    sql.append(entry.geometry() == null ? "NULL" : quoted(entry.geometry().name()));
+    sql.append(", ").append(columns.key().isEmpty() ? "NULL" : quoted(columns.key()));
+    columns.fields().forEach(column -> sql.append(", ").append(quoted(column.name())));
     // Without an index, rows come in the order in which they were written.
     return sql.append(" FROM ").append(quoted(entry.table())).append(" NOT INDEXED").toString();
   }
@@ -90,24 +104,28 @@ public final class GeoPackageReader extends FeatureReader {
   }
 
   private static void copy(
-      InputFile source, ResultSet result, List<Column> columns, FeatureParts out)
+      InputFile source, ResultSet result, List<Field> columns, FeatureParts out)
       throws SQLException {
     GeometryBlob geometries = new GeometryBlob(source);
     for (int number = 1; out.wantsMore() && result.next(); number++) {
       @Nullable Object[] cells = new Object[columns.size()];
       for (int i = 0; i < cells.length; i++) {
-        cells[i] = cell(result.getObject(i + 2), columns.get(i));
+        cells[i] = cell(result.getObject(i + 3), columns.get(i).type());
       }
       byte[] blob = result.getBytes(1);
-      out.add(number, cells, blob == null ? null : geometries.read(blob, number));
+      out.add(
+          number,
+          cells,
+          blob == null ? null : geometries.read(blob, number),
+          cell(result.getObject(2), Field.Type.INTEGER));
     }
   }
 
-  private static @Nullable Object cell(@Nullable Object value, Column column) {
+  private static @Nullable Object cell(@Nullable Object value, Field.Type type) {
     if (value instanceof Integer || value instanceof Long) {
       long whole = ((Number) value).longValue();
-      return column.type().equalsIgnoreCase("BOOLEAN") ? (Object) (whole != 0) : (Object) whole;
+      return type == Field.Type.BOOLEAN ? (Object) (whole != 0) : (Object) whole;
     }
-    return value instanceof byte[] ? null : value;
+    return value instanceof byte[] bytes ? new Blob(bytes) : value;
   }
 }

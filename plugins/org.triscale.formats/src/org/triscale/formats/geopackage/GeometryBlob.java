@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.triscale.formats.common.Geometries;
 import org.triscale.formats.common.InputFile;
 import org.triscale.layers.support.Phrases;
 
@@ -113,10 +114,9 @@ final class GeometryBlob {
     if (z) {
       vertex.setZ(in.getDouble());
     }
-    if (m) {
-      in.position(in.position() + Double.BYTES);
-    }
-    return vertex;
+    return m
+        ? Geometries.measured(vertex.getX(), vertex.getY(), vertex.getZ(), in.getDouble())
+        : vertex;
   }
 
   /** A number of items, each of which takes at least four of the bytes that are left. */

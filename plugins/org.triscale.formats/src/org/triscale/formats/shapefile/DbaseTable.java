@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.triscale.formats.common.Encodings;
 import org.triscale.formats.common.InputFile;
+import org.triscale.formats.spi.Field;
 import org.triscale.layers.support.Phrases;
 
 /**
@@ -25,6 +26,8 @@ import org.triscale.layers.support.Phrases;
 final class DbaseTable implements Closeable {
   private static final int DESCRIPTOR_BYTES = 32;
   private static final int NAME_BYTES = 11;
+  private static final int INT_DIGITS = 9;
+  private static final int LONG_DIGITS = 20;
   private static final byte END_OF_HEADER = 0x0D;
   private static final Pattern WHOLE = Pattern.compile("[-+]?\\d{1,18}");
   private static final Pattern REAL =
@@ -38,7 +41,7 @@ final class DbaseTable implements Closeable {
   private final byte[] record;
 
   /** A column whose descriptor starts at {@code nameAt} in the header. */
-  private record Column(int nameAt, char type, int offset, int length) {}
+  private record Column(int nameAt, char type, int offset, int length, int decimals) {}
 
   /** Opens the table, and refuses it if it is shorter than its header says. */
   DbaseTable(InputFile source) throws IOException {
@@ -61,7 +64,12 @@ final class DbaseTable implements Closeable {
         at += DESCRIPTOR_BYTES) {
       int length = header[at + 16] & 0xFF;
       columns.add(
-          new Column(at, Character.toUpperCase((char) (header[at + 11] & 0xFF)), offset, length));
+          new Column(
+              at,
+              Character.toUpperCase((char) (header[at + 11] & 0xFF)),
+              offset,
+              length,
+              header[at + 17] & 0xFF));
       offset += length;
     }
     source.checkColumns(columns.size());
@@ -94,6 +102,42 @@ final class DbaseTable implements Closeable {
 
   List<String> names(Charset charset) {
     return columns.stream().map(c -> text(header, c.nameAt(), NAME_BYTES, charset)).toList();
+  }
+
+  /** The columns as they are declared. */
+  List<Field> fields(Charset charset) {
+    return columns.stream()
+        .map(c -> field(text(header, c.nameAt(), NAME_BYTES, charset), c))
+        .toList();
+  }
+
+  /** The names of the columns whose values are not read, such as memos. */
+  List<String> unread(Charset charset) {
+    return columns.stream()
+        .filter(c -> "NFLDC".indexOf(c.type()) < 0)
+        .map(c -> text(header, c.nameAt(), NAME_BYTES, charset))
+        .toList();
+  }
+
+  private static Field field(String name, Column column) {
+    Field.Type type =
+        switch (column.type()) {
+          case 'N', 'F' ->
+              column.decimals() == 0 && column.length() <= LONG_DIGITS
+                  ? Field.Type.INTEGER
+                  : Field.Type.REAL;
+          case 'L' -> Field.Type.BOOLEAN;
+          case 'D' -> Field.Type.DATE;
+          default -> Field.Type.TEXT;
+        };
+    String sql = "";
+    if (type == Field.Type.INTEGER && column.length() <= INT_DIGITS) {
+      sql = "MEDIUMINT";
+    } else if (type == Field.Type.TEXT) {
+      sql = "TEXT(" + column.length() + ")";
+    }
+    return new Field(
+        name, type, Field.EXACT, new Field.Storage(sql, column.length(), column.decimals()));
   }
 
   /** Moves to the next record, and tells whether it is still in use. */

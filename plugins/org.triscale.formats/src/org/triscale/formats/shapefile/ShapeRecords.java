@@ -4,16 +4,16 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import org.h2gis.functions.io.shp.internal.ShapefileReader;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.triscale.formats.common.InputFile;
+import org.triscale.formats.spi.GeometryColumn;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Phrases;
 
 /**
- * The geometries of a {@code .shp} file in order. This is the one class that knows H2GIS, whose
- * reader is internal to it and trusts every count; so each record is measured before it is decoded.
+ * The geometries of a {@code .shp} file in order. Each record is measured before it is decoded, so
+ * that a damaged count cannot take all memory.
  */
 final class ShapeRecords {
   private static final Phrases WORDS = Phrases.of(ShapeRecords.class);
@@ -21,13 +21,14 @@ final class ShapeRecords {
   private static final int HEADER_BYTES = 100;
   private static final int RECORD_HEADER_BYTES = 8;
   private static final int POINT = 1;
+  private static final int LINE = 3;
   private static final int MULTIPOINT = 8;
   private static final int MULTIPATCH = 31;
 
   private final InputFile source;
   private final FileChannel shapes;
   private final @Nullable FileChannel index;
-  private final ShapefileReader decoder;
+
   private final int type;
   private final long end;
   private final long indexed;
@@ -51,7 +52,6 @@ final class ShapeRecords {
     if (type == MULTIPATCH || type == 0) {
       throw new InputException(WORDS.get("type", source.file()));
     }
-    decoder = new ShapefileReader(shapes);
   }
 
   private long statedLength(FileChannel file) throws IOException {
@@ -75,6 +75,18 @@ final class ShapeRecords {
     return bytes.flip();
   }
 
+  /** The type to declare for these shapes. A Shapefile does not tell one part from several. */
+  GeometryColumn column() {
+    String name =
+        switch (type % 10) {
+          case POINT -> "POINT";
+          case MULTIPOINT -> "MULTIPOINT";
+          case LINE -> "LINESTRING";
+          default -> "POLYGON";
+        };
+    return new GeometryColumn("", name, type / 10 == 1, type / 10 == 2);
+  }
+
   boolean hasNext() {
     return index == null ? offset < end : count < indexed;
   }
@@ -93,15 +105,18 @@ final class ShapeRecords {
     long length = 2L * head.getInt(4);
     offset = start + RECORD_HEADER_BYTES + length;
     int recordType = head.order(ByteOrder.LITTLE_ENDIAN).getInt(8);
-    if (length < 4 || offset > end) {
+    if (length < 4 || length > Integer.MAX_VALUE || offset > end) {
       throw damaged();
     } else if (recordType == 0) {
       return null;
     } else if (recordType != type || length < neededBytes(head)) {
       throw damaged();
     }
-    Geometry geometry = decoder.geomAt((int) start);
-    return geometry.getNumGeometries() == 1 ? geometry.getGeometryN(0) : geometry;
+    try {
+      return ShapeDecoder.decode(read(shapes, start + RECORD_HEADER_BYTES, (int) length));
+    } catch (IllegalArgumentException e) {
+      throw damaged();
+    }
   }
 
   /** The least that a record with these counts can take. Types from 11 to 18 have heights. */

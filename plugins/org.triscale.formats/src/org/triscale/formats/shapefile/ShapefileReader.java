@@ -13,6 +13,7 @@ import org.triscale.formats.common.InputFile;
 import org.triscale.formats.common.Sidecar;
 import org.triscale.formats.spi.Table;
 import org.triscale.formats.spi.TableConsumer;
+import org.triscale.formats.spi.TableDefinition;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.InputException;
@@ -44,6 +45,9 @@ public final class ShapefileReader extends FeatureReader {
       Charset charset = CodePage.of(attributes, dbf, options.encoding());
       List<String> header = dbf.names(charset);
       Table.Builder table = Table.withHeader(source.format(), header).encoding(charset.name());
+      table.definition(
+          new TableDefinition(
+              "", "", "", shapes.column(), dbf.fields(charset), dbf.unread(charset), List.of()));
       if (prj != null && !Sidecar.text(source.file(), "prj").isEmpty()) {
         DeclaredCrs.read(source, () -> Crs.read(prj)).addTo(table, options);
       }

@@ -5,8 +5,9 @@ package org.triscale.formats.spi;
  *
  * @param decimals the places that a {@link Type#REAL} shows in text and in a spreadsheet, or {@link
  *     #EXACT}. Other formats always hold the whole number.
+ * @param storage how much room the values take, and how the input declared them
  */
-public record Field(String name, Type type, int decimals) {
+public record Field(String name, Type type, int decimals, Storage storage) {
   /** As many places as it takes to read the same number back. */
   public static final int EXACT = -1;
 
@@ -21,7 +22,44 @@ public record Field(String name, Type type, int decimals) {
     /** A {@link Number}, as a double. */
     REAL,
     /** A {@link Boolean}. */
-    BOOLEAN
+    BOOLEAN,
+    /** A day as ISO 8601 text, such as "2024-03-01". */
+    DATE,
+    /** A day and a time as ISO 8601 text, with or without a time zone. */
+    DATE_TIME,
+    /** A {@link Blob}. */
+    BINARY,
+    /** Values of several types, or nested ones ({@link JsonValue}), each of which keeps its own. */
+    MIXED
+  }
+
+  /**
+   * What a format with declared columns needs to know of a field.
+   *
+   * @param sql the column's declaration in a GeoPackage, such as "TEXT(20) NOT NULL"; empty if the
+   *     type alone should decide
+   * @param width the declared width, or the UTF-8 bytes of the longest text if that is more; 0 if
+   *     unknown
+   * @param decimals the declared decimal places, or {@link #EXACT}
+   */
+  public record Storage(String sql, int width, int decimals) {
+    /** Nothing is declared or measured. */
+    public static final Storage UNKNOWN = new Storage("", 0, EXACT);
+  }
+
+  /** A field whose storage is left to the format. */
+  public Field(String name, Type type, int decimals) {
+    this(name, type, decimals, Storage.UNKNOWN);
+  }
+
+  /** This field under another name. */
+  public Field named(String other) {
+    return new Field(other, type, decimals, storage);
+  }
+
+  /** This field with another type. */
+  public Field withType(Type other) {
+    return new Field(name, other, decimals, storage);
   }
 
   /** The field that names each feature. */

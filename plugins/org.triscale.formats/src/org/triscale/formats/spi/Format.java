@@ -3,6 +3,7 @@ package org.triscale.formats.spi;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.triscale.layers.ImageLayer;
 import org.triscale.layers.ReadOptions;
@@ -43,6 +44,20 @@ public interface Format {
   /** Whether one output file can hold several layers. */
   default boolean holdsSeveralLayers() {
     return false;
+  }
+
+  /** What a written file can hold beyond text and coordinates. */
+  default Set<Capability> capabilities() {
+    return Set.of();
+  }
+
+  /**
+   * Starts to add layers to an existing file, all or none of them.
+   *
+   * @return null if the file is to be replaced as a whole
+   */
+  default @Nullable Sink sinkInto(Path existing) throws IOException {
+    return null;
   }
 
   /**

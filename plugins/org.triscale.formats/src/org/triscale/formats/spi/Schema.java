@@ -14,21 +14,51 @@ import org.triscale.layers.crs.CrsCatalog;
  * @param name the layer's name, which becomes that of its table or sheet
  * @param crs the system of the coordinates. They come in its own units, east or longitude first
  *     whatever its official axis order.
- * @param hasZ whether a third coordinate is written; where it is NaN, that feature has none
+ * @param geometry the exact type, and whether Z and M are written; where they are NaN, that feature
+ *     has none
+ * @param key the index of the field that identifies the features, or -1. If they are integers, they
+ *     are distinct and never null. A format without {@link Capability#KEYS} writes it as any other
+ *     field
+ * @param description a sentence on the layer, for formats that keep one; may be empty
  */
-public record Schema(String name, Shape shape, Crs crs, boolean hasZ, List<Field> fields) {
+public record Schema(
+    String name,
+    Shape shape,
+    Crs crs,
+    GeometryColumn geometry,
+    List<Field> fields,
+    int key,
+    String description) {
   /** The kind of geometry. Lines and polygons may have several parts. */
   public enum Shape {
     POINT,
+    MULTIPOINT,
     LINE,
     POLYGON,
     /** Any geometry, in any mixture. */
-    MIXED
+    MIXED,
+    /** A table of attributes alone, whose CRS means nothing. */
+    NONE
   }
 
   /** Copies the fields. */
   public Schema {
     fields = List.copyOf(fields);
+  }
+
+  /** A layer with no key and no M values, whose geometry type follows from its shape. */
+  public Schema(String name, Shape shape, Crs crs, boolean hasZ, List<Field> fields) {
+    this(name, shape, crs, new GeometryColumn("", "", hasZ, false), fields, -1, "");
+  }
+
+  /** Whether a third coordinate is written. */
+  public boolean hasZ() {
+    return geometry.hasZ();
+  }
+
+  /** Whether M values are written. */
+  public boolean hasM() {
+    return geometry.hasM();
   }
 
   /** The CRS as a file declares it: with no EPSG code that would contradict its definition. */

@@ -2,12 +2,15 @@ package org.triscale.formats.spi;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.triscale.layers.support.Notice;
 
 /**
  * One format's encoder, filling a temporary file. Values reach it checked, each as null, a String,
- * a Long, a finite Double or a Boolean, as its field's type says.
+ * a Long, a finite Double, a Boolean, a {@link Blob} or a {@link JsonValue}, as its field's type
+ * says. A sink gets only the types that its format has the {@link Capability} for.
  */
 public interface Sink extends Closeable {
   void begin(Schema schema) throws IOException;
@@ -15,9 +18,14 @@ public interface Sink extends Closeable {
   /** A point; {@code z} is NaN where it has none. */
   void point(double x, double y, double z, @Nullable Object[] values) throws IOException;
 
-  /** Any feature but a point of a point layer; the geometry is null where it has none. */
+  /** Any feature but a point without M in a point layer; the geometry is null where it has none. */
   void feature(@Nullable Geometry geometry, @Nullable Object[] values) throws IOException;
 
   /** Completes the file. Closing without this only frees resources. */
   void finish() throws IOException;
+
+  /** Warnings about what the format could not hold as it was given; asked for after the finish. */
+  default List<Notice> notices() {
+    return List.of();
+  }
 }

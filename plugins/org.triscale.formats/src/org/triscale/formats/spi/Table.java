@@ -24,6 +24,7 @@ import org.triscale.layers.support.Phrase;
  * @param sheet the one of those that was read
  * @param total the number of rows in all the tables of a stream; 0 if the reader cannot tell
  * @param obstacle why the points can be shown but not computed with, such as a missing epoch
+ * @param definition what a GIS file declares about the table
  */
 public record Table(
     String format,
@@ -36,16 +37,30 @@ public record Table(
     @Nullable String sheet,
     List<Notice> notices,
     long total,
-    @Nullable Phrase obstacle) {
+    @Nullable Phrase obstacle,
+    TableDefinition definition) {
 
   /**
    * One row.
    *
    * @param line its line, row or feature number in the file, from 1
-   * @param cells each a String, Long, Double, Boolean or null; it may be shorter than the header
+   * @param cells each a String, Long, Double, Boolean, {@link Blob}, {@link JsonValue} or null; it
+   *     may be shorter than the header
    * @param geometry east or longitude first, in the CRS's units; z is NaN where there is none
+   * @param key the number or text by which the file identifies the feature; null if it has none
    */
-  public record Row(int line, List<@Nullable Object> cells, @Nullable Geometry geometry) {}
+  public record Row(
+      int line, List<@Nullable Object> cells, @Nullable Geometry geometry, @Nullable Object key) {
+    /** A row without a key. */
+    public Row(int line, List<@Nullable Object> cells, @Nullable Geometry geometry) {
+      this(line, cells, geometry, null);
+    }
+
+    /** A cell's value; null beyond the row's end. */
+    public @Nullable Object cell(int column) {
+      return column < cells.size() ? cells.get(column) : null;
+    }
+  }
 
   /** Starts a table whose columns have names. */
   public static Builder withHeader(String format, List<String> header) {
@@ -70,6 +85,7 @@ public record Table(
     private @Nullable String sheet;
     private long total;
     private @Nullable Phrase obstacle;
+    private TableDefinition definition = TableDefinition.NONE;
 
     private Builder(String format, @Nullable List<String> header) {
       this.format = format;
@@ -84,6 +100,16 @@ public record Table(
     public Builder row(
         int line, List<? extends @Nullable Object> cells, @Nullable Geometry geometry) {
       rows.add(new Row(line, Collections.<@Nullable Object>unmodifiableList(cells), geometry));
+      return this;
+    }
+
+    public Builder row(Row row) {
+      rows.add(row);
+      return this;
+    }
+
+    public Builder definition(TableDefinition declared) {
+      definition = declared;
       return this;
     }
 
@@ -144,7 +170,8 @@ public record Table(
           sheet,
           List.copyOf(notices),
           total,
-          obstacle);
+          obstacle,
+          definition);
     }
   }
 }

@@ -2,9 +2,12 @@ package org.triscale.formats.text;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.triscale.formats.spi.Capability;
 import org.triscale.formats.spi.FileHead;
 import org.triscale.formats.spi.Format;
 import org.triscale.formats.spi.FormatReader;
@@ -45,6 +48,11 @@ public final class TextFormat implements Format {
   @Override
   public List<String> outputEndings() {
     return List.of(".csv", ".txt", ".tsv");
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return EnumSet.of(Capability.MEASURES, Capability.MIXED_VALUES);
   }
 
   @Override

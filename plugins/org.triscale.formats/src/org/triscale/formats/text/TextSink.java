@@ -1,11 +1,7 @@
 package org.triscale.formats.text;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.RandomAccessFile;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,19 +20,16 @@ final class TextSink extends TabularSink {
   private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
 
   private final Path temporary;
-  private final Writer out;
+  private final TextBuffer out;
   private final char separator;
-  private final StringBuilder line = new StringBuilder();
+
   private List<Field> columns = List.of();
-  private boolean ascii = true;
 
   TextSink(Path temporary, Path file) throws IOException {
+    super(file);
     this.temporary = temporary;
     separator = file.toString().toLowerCase(Locale.ROOT).endsWith(".tsv") ? '\t' : ',';
-    out =
-        new BufferedWriter(
-            new OutputStreamWriter(Files.newOutputStream(temporary), StandardCharsets.UTF_8),
-            1 << 16);
+    out = new TextBuffer(Files.newOutputStream(temporary));
   }
 
   @Override
@@ -47,42 +40,42 @@ final class TextSink extends TabularSink {
 
   @Override
   protected void row(@Nullable Object[] cells) throws IOException {
-    line.setLength(0);
     for (int i = 0; i < cells.length; i++) {
+      Object cell = cells[i];
       if (i > 0) {
-        line.append(separator);
+        out.append(separator);
       }
-      if (cells[i] instanceof String text) {
-        appendText(SpreadsheetText.guard(text));
-      } else if (cells[i] instanceof Double number) {
+      if (cell instanceof Double number) {
         int decimals = columns.get(i).decimals();
-        line.append(decimals < 0 ? Numbers.exact(number) : Numbers.fixed(number, decimals));
-      } else if (cells[i] != null) {
-        line.append(cells[i]);
+        if (decimals < 0) {
+          out.append(Numbers.exact(number));
+        } else {
+          out.append(number, decimals);
+        }
+      } else if (cell instanceof Boolean || cell instanceof Long) {
+        out.append(cell.toString());
+      } else if (cell != null) {
+        appendText(SpreadsheetText.guard(cell.toString()));
       }
     }
-    out.append(line.append('\n'));
+    out.append('\n');
   }
 
   /** Quotes whatever a reader could split, trim or take for a comment. */
-  private void appendText(String text) {
+  private void appendText(String text) throws IOException {
     boolean quote = text.startsWith("#") || text.startsWith("//") || text.startsWith("%");
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       quote |= c <= ' ' || c == ',' || c == ';' || c == '"';
-      ascii &= c < 0x80;
     }
-    if (quote) {
-      line.append('"').append(text.replace("\"", "\"\"")).append('"');
-    } else {
-      line.append(text);
-    }
+    out.append(quote ? '"' + text.replace("\"", "\"\"") + '"' : text);
   }
 
   @Override
   public void finish() throws IOException {
+    out.flush();
     out.close();
-    if (!ascii) {
+    if (!out.isAscii()) {
       prependByteOrderMark();
     }
   }

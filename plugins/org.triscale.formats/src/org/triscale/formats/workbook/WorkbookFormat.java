@@ -2,7 +2,10 @@ package org.triscale.formats.workbook;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import org.triscale.formats.spi.Capability;
 import org.triscale.formats.spi.FileHead;
 import org.triscale.formats.spi.Format;
 import org.triscale.formats.spi.FormatReader;
@@ -38,6 +41,17 @@ public final class WorkbookFormat implements Format {
   @Override
   public boolean holdsSeveralLayers() {
     return true;
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return EnumSet.of(
+        Capability.NUMBERS,
+        Capability.MEASURES,
+        Capability.DATES,
+        Capability.DATE_TIMES,
+        Capability.BINARY,
+        Capability.MIXED_VALUES);
   }
 
   @Override

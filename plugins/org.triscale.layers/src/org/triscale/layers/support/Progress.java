@@ -28,6 +28,22 @@ public interface Progress {
     }
   }
 
+  /** The progress of a step that takes the work from one fraction to another. */
+  default Progress part(double from, double to) {
+    Progress whole = this;
+    return new Progress() {
+      @Override
+      public void report(double fraction) {
+        whole.report(from + fraction * (to - from));
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return whole.isCancelled();
+      }
+    };
+  }
+
   /** Reports, and throws {@link CancellationException} once the work has been cancelled. */
   default void step(double fraction) {
     checkCancelled();
