@@ -10,7 +10,7 @@ import org.triscale.layers.support.Json;
  * @param color {@code 0xRRGGBB}, of markers, lines and polygons
  * @param shape of markers
  * @param size a marker's width in pixels, from 2 to 32; lines are a fifth as wide
- * @param labels whether points are named
+ * @param labels whether points and polygons are named
  * @param opacity of a backdrop, from 0 to 1; polygons are filled much more faintly
  */
 public record LayerStyle(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -15,6 +16,8 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.triscale.engine.Vector3;
 import org.triscale.map.ColorRamp;
 
@@ -29,6 +32,9 @@ final class ContourMap {
   /** Wider than this many to one, a hull is a line with no room for a surface. */
   private static final double THINNEST = 1e-4;
 
+  /** Smaller gaps are only the slivers that any hull has, and are not worth cutting out. */
+  private static final double FAIR_SHARE = 0.06;
+
   /** The unit of the ramp and the values below. */
   final Wording.LengthUnit unit;
 
@@ -40,6 +46,10 @@ final class ContourMap {
   private final @Nullable WorkingPlane chart;
 
   private final Geometry hull;
+
+  /** The parts of the hull that are left blank. */
+  private Geometry blank = SphereOrPlane.GEOMETRY.createPolygon();
+
   private final Contours contours;
   private final List<Contours.Piece<LineString>> lines;
 
@@ -83,9 +93,46 @@ final class ContourMap {
         : Optional.empty();
   }
 
+  /** Leaves out the {@link Gaps} among these spots, if they are a fair share of the hull. */
+  void leaveOutGaps(Vector3[] spots) {
+    if (chart == null) {
+      return;
+    }
+    int[] triangles = Triangulation.of(ground, spots);
+    List<Geometry> gaps = new ArrayList<>();
+    for (int t : Gaps.among(spots, triangles).stream().toArray()) {
+      Vector3[] corners = new Vector3[3];
+      Arrays.setAll(corners, k -> spots[triangles[3 * t + k]]);
+      gaps.add(chart.hull(corners));
+    }
+    if (gaps.stream().mapToDouble(Geometry::getArea).sum() > FAIR_SHARE * hull.getArea()) {
+      // The margin covers the hairlines between sides that were bent apart from each other.
+      double margin = 1e-3 * hull.getEnvelopeInternal().getDiameter();
+      blank = SphereOrPlane.GEOMETRY.buildGeometry(gaps).buffer(margin, 1);
+    }
+  }
+
+  /** Whether some of the hull is left blank. */
+  boolean hasGaps() {
+    return !blank.isEmpty();
+  }
+
+  private <G extends Geometry> Stream<Contours.Piece<G>> withoutGaps(
+      Contours.Piece<G> piece, Class<G> type) {
+    if (!blank.getEnvelopeInternal().intersects(piece.geometry().getEnvelopeInternal())) {
+      return Stream.of(piece);
+    }
+    Geometry rest = OverlayNGRobust.overlay(piece.geometry(), blank, OverlayNG.DIFFERENCE);
+    return IntStream.range(0, rest.getNumGeometries())
+        .mapToObj(rest::getGeometryN)
+        .filter(part -> type.isInstance(part) && !part.isEmpty())
+        .map(part -> new Contours.Piece<>(type.cast(part), piece.value()));
+  }
+
   /** The contours, with their levels in metres. */
   List<Contours.Piece<LineString>> lines() {
     return lines.stream()
+        .flatMap(line -> withoutGaps(line, LineString.class))
         .map(
             line -> {
               Coordinate[] places = places(line.geometry());
@@ -99,6 +146,7 @@ final class ContourMap {
   /** The bands between the contours, each with a value in metres that it holds. */
   List<Contours.Piece<Polygon>> bands() {
     return contours.bands(lines).stream()
+        .flatMap(band -> withoutGaps(band, Polygon.class))
         .map(band -> new Contours.Piece<>(polygon(band.geometry()), band.value()))
         .toList();
   }

@@ -2,6 +2,7 @@ package org.triscale.analysis.overlay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -14,7 +15,6 @@ import org.triscale.engine.Vector3;
 import org.triscale.formats.spi.Field;
 import org.triscale.formats.spi.Schema;
 import org.triscale.map.ColorRamp;
-import org.triscale.map.Palette;
 import org.triscale.map.Rule;
 import org.triscale.map.Symbol;
 
@@ -31,6 +31,9 @@ final class StrainOverlays {
   /** A file's triangles keep their three corners unless an edge spans so many degrees. */
   private static final double PLAIN_EDGE = 45;
 
+  /** A colour that neither ramp has, and that no arrow has. */
+  private static final int AXES = 0x5B2A6E;
+
   private static final double PPM = 1e6;
   private static final String SIGNIFICANT = "significant";
   private static final String INSIGNIFICANT = "insignificant";
@@ -43,6 +46,7 @@ final class StrainOverlays {
   /** Three positions in {@link #members} for each triangle. */
   private final int[] triangles;
 
+  private final BitSet gaps;
   private final Strain[] strains;
   private final double critical;
 
@@ -73,6 +77,7 @@ final class StrainOverlays {
     members = network.included();
     spots = network.spots(members);
     triangles = Triangulation.of(network.ground, spots);
+    gaps = Gaps.among(spots, triangles);
     boolean stated = network.points.isWeighted();
     double noise = stated ? Math.pow(network.fit.sigma0(), -2) : noise(surface.get());
     // A median of n squares in two dimensions is about as firm as n degrees of freedom.
@@ -138,6 +143,7 @@ final class StrainOverlays {
                 "sd_dilatation_ppm",
                 "min_angle"));
     List.of("status", "point_a", "point_b", "point_c").forEach(n -> fields.add(Field.text(n)));
+    fields.add(Field.bool("spans_gap"));
     return new FeatureTable(
         "strain", Schema.Shape.POLYGON, network.crs(), fields, strains.length, t -> row(t, plain));
   }
@@ -175,7 +181,8 @@ final class StrainOverlays {
       status(strain),
       network.pairs.id(points[0]),
       network.pairs.id(points[1]),
-      network.pairs.id(points[2])
+      network.pairs.id(points[2]),
+      gaps.get(t)
     };
   }
 
@@ -190,8 +197,15 @@ final class StrainOverlays {
     String legend = words.get(shear ? "legend.shear" : "legend.dilatation", tiny ? "ppb" : "ppm");
     return new Drawing(
         table(false).with("value", t -> unit * value.applyAsDouble(strains[t])),
-        rules(ramp, legend),
-        strains.length == 0 ? words.get("note.noArea") : "");
+        rules(ramp, legend).stream().map(rule -> rule.where("spans_gap", false)).toList(),
+        note());
+  }
+
+  private String note() {
+    if (strains.length == 0) {
+      return words.get("note.noArea");
+    }
+    return gaps.isEmpty() ? "" : words.get("note.gaps");
   }
 
   /** Where the ramp ends: the few largest values must not pale all the others. */
@@ -200,7 +214,7 @@ final class StrainOverlays {
     for (String status : List.of(SIGNIFICANT, INSIGNIFICANT)) {
       int[] some =
           IntStream.range(0, strains.length)
-              .filter(t -> status(strains[t]).equals(status))
+              .filter(t -> !gaps.get(t) && status(strains[t]).equals(status))
               .toArray();
       double share = status.equals(SIGNIFICANT) ? 0.85 : 0.8;
       large = Math.max(large, Network.quantile(some, t -> value.applyAsDouble(strains[t]), share));
@@ -210,7 +224,7 @@ final class StrainOverlays {
 
   private List<Rule> rules(ColorRamp ramp, String legend) {
     Symbol fill = new Symbol.Fill("value", ramp);
-    Symbol axes = new Symbol.Axes("e1_ppm", "e2_ppm", "azimuth", Palette.INK);
+    Symbol axes = new Symbol.Axes("e1_ppm", "e2_ppm", "azimuth", AXES);
     return List.of(
         new Rule(feature -> !"sliver".equals(feature.getAttribute("status")), fill, legend),
         Rule.of(new Symbol.Tint(0xFFFFFF, 0.5)).where("status", INSIGNIFICANT),

@@ -50,6 +50,7 @@ final class SurfaceOverlays {
             surface.spots,
             at -> vertical ? surface.upAt(at.x, at.y) : surface.horizontalAt(at.x, at.y).norm(),
             vertical);
+    relief.ifPresent(map -> map.leaveOutGaps(surface.spots));
   }
 
   /** The contours alone, with their levels in metres. */
@@ -98,6 +99,9 @@ final class SurfaceOverlays {
     if (relief.isEmpty()) {
       return words.get("note.noArea");
     }
-    return surface.shareLeft(vertical, JUDGED) < USEFUL ? "" : words.get("note.noise");
+    if (!(surface.shareLeft(vertical, JUDGED) < USEFUL)) {
+      return words.get("note.noise");
+    }
+    return relief.get().hasGaps() ? words.get("note.gaps") : "";
   }
 }

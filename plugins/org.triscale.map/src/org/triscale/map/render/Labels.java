@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.triscale.map.view.Position;
 import org.triscale.map.view.Viewport;
 
@@ -22,6 +23,14 @@ final class Labels {
   };
 
   private static final int FEW = 30;
+
+  /** A polygon is searched for a free place in so many steps each way from its middle. */
+  private static final int STEPS = 8;
+
+  /** In pixels of distance: what one cell of a hidden line costs, and one pixel of overhang. */
+  private static final double HIDING_COST = 400;
+
+  private static final double OVERHANG_COST = 6;
 
   private final Viewport view;
   private final Raster raster;
@@ -52,11 +61,7 @@ final class Labels {
     if (name.isBlank() || (before != null && Math.hypot(before.x() - x, before.y() - y) < SAME)) {
       return;
     }
-    String line = name.replaceAll("\\p{Cntrl}", " ");
-    if (line.codePointCount(0, line.length()) > LONGEST) {
-      line = line.substring(0, line.offsetByCodePoints(0, LONGEST - 1)) + '…';
-    }
-    Sprite text = lettering.text(line, Lettering.Face.PLAIN, color);
+    Sprite text = lettering.text(oneLine(name), Lettering.Face.PLAIN, color);
     int least = Occupancy.TAKEN;
     Position best = Position.NOWHERE;
     double gap = 0;
@@ -96,8 +101,24 @@ final class Labels {
     }
   }
 
-  /** Writes on a plate near a place, wherever that hides least; the first line is a heading. */
-  void plate(String text, int color, double x, double y) {
+  /** Names a polygon at a free place inside it, if there is one. */
+  void area(String name, int color, ScreenPolygon polygon) {
+    Sprite text = lettering.text(oneLine(name), Lettering.Face.BOLD, color);
+    Rectangle2D box = polygon.box();
+    if (text.width < 1.5 * box.getWidth()) {
+      Rectangle2D best =
+          bestInside(polygon, text.width, text.height, box.getCenterX(), box.getCenterY());
+      if (best != null && occupancy.cost(best.getX(), best.getY(), text.width, text.height) == 0) {
+        put(text, best.getX(), best.getY());
+      }
+    }
+  }
+
+  /**
+   * Writes several lines in a polygon, the first as a heading, where they hide least. They stand on
+   * a plate unless that would cover an arrow or a marker.
+   */
+  void plate(String text, int color, double x, double y, ScreenPolygon polygon) {
     List<Sprite> lines = new ArrayList<>();
     for (String line : text.lines().limit(4).toList()) {
       Lettering.Face face = lines.isEmpty() ? Lettering.Face.BOLD : Lettering.Face.PLAIN;
@@ -105,26 +126,73 @@ final class Labels {
     }
     double width = lines.stream().mapToDouble(line -> line.width).max().orElse(0) + 6;
     double height = 14.0 * lines.size() + 5;
-    double least = Double.POSITIVE_INFINITY;
-    Rectangle2D best = new Rectangle2D.Double();
-    for (int across = -4; across <= 4; across++) {
-      for (int down = -5; down <= 5; down++) {
-        double left = Math.max(2, Math.min(view.width() - width - 2, x - width / 2 + 10 * across));
-        double top = Math.max(2, Math.min(view.height() - height - 2, y - height / 2 + 10 * down));
-        double cost = occupancy.hidden(left - 2, top - 2, width + 4, height + 4);
-        cost += 3 * Math.hypot(across, down);
-        if (cost < least) {
-          least = cost;
-          best.setRect(left, top, width, height);
-        }
-      }
+    Rectangle2D best = bestInside(polygon, width, height, x, y);
+    if (best == null) {
+      best = onImage(x, y, width, height);
     }
-    Legend.plate(raster, best, 0.88);
+    if (hidden(best) == 0) {
+      Legend.plate(raster, best, 0.88);
+    }
     occupancy.take(best.getX(), best.getY(), width, height);
     for (int i = 0; i < lines.size(); i++) {
       Sprite line = lines.get(i);
       raster.stamp(line, best.getCenterX() - line.width / 2, best.getY() + 2 + 14 * i);
     }
+  }
+
+  /**
+   * The box of a size, centred inside a polygon, that hides least; among those, one that does not
+   * overhang the outline, and then the nearest to a pixel. Null if the polygon is out of sight.
+   */
+  private @Nullable Rectangle2D bestInside(
+      ScreenPolygon polygon, double width, double height, double x, double y) {
+    Rectangle2D within = polygon.box();
+    Rectangle2D best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k <= 2 * STEPS && !within.isEmpty(); k++) {
+      // From the middle row outwards, so that most places are passed over for their distance.
+      int down = k % 2 == 0 ? k / 2 : -(k + 1) / 2;
+      double row = within.getCenterY() + within.getHeight() * down / (2 * STEPS + 1);
+      double[] ends = Math.abs(row - y) < least ? polygon.crossings(row) : new double[0];
+      for (int end = 0; end + 1 < ends.length; end += 2) {
+        double left = Math.max(ends[end], within.getMinX());
+        double right = Math.min(ends[end + 1], within.getMaxX());
+        for (int across = -STEPS; across <= STEPS && left < right; across++) {
+          double column = (left + right) / 2 + (right - left) * across / (2 * STEPS + 1);
+          double overhang =
+              Math.max(0, width / 2 - Math.min(column - left, right - column))
+                  + Math.max(
+                      0, height / 2 - Math.min(row - within.getMinY(), within.getMaxY() - row));
+          double cost = Math.hypot(column - x, row - y) + OVERHANG_COST * overhang;
+          Rectangle2D box = onImage(column, row, width, height);
+          cost += cost < least ? HIDING_COST * hidden(box) : 0;
+          if (cost < least) {
+            least = cost;
+            best = box;
+          }
+        }
+      }
+    }
+    return best;
+  }
+
+  private Rectangle2D onImage(double x, double y, double width, double height) {
+    double left = Math.max(2, Math.min(view.width() - width - 2, x - width / 2));
+    double top = Math.max(2, Math.min(view.height() - height - 2, y - height / 2));
+    return new Rectangle2D.Double(left, top, width, height);
+  }
+
+  private int hidden(Rectangle2D box) {
+    return occupancy.hidden(
+        box.getX() - 3, box.getY() - 3, box.getWidth() + 6, box.getHeight() + 6);
+  }
+
+  private static String oneLine(String name) {
+    String line = name.replaceAll("\\p{Cntrl}", " ");
+    if (line.codePointCount(0, line.length()) > LONGEST) {
+      line = line.substring(0, line.offsetByCodePoints(0, LONGEST - 1)) + '…';
+    }
+    return line;
   }
 
   private void put(Sprite text, double left, double top) {

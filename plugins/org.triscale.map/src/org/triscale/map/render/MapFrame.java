@@ -25,6 +25,10 @@ final class MapFrame {
   final Lettering lettering;
   final Legend legend;
   final Labels labels;
+
+  /** Whether an image or a colour ramp lies under the symbols, which then need a white rim. */
+  boolean hasColouredGround;
+
   private final Locale locale;
 
   MapFrame(Viewport view, BufferedImage image, Lettering lettering, Locale locale) {

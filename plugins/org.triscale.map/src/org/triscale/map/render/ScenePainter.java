@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.triscale.layers.ImageLayer;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.ShapeLayer;
@@ -21,6 +22,9 @@ import org.triscale.map.view.Viewport;
 final class ScenePainter {
   /** Polygons of a layer are context: a faint tint that hides nothing. */
   private static final double TINT = 0.14;
+
+  /** A polygon narrower than this many pixels is not named. */
+  private static final double SMALLEST_NAMED = 30;
 
   private final MapFrame frame;
   private final Viewport view;
@@ -47,13 +51,17 @@ final class ScenePainter {
     for (Scene.Entry entry : scene.layers()) {
       if (entry.layer() instanceof ImageLayer image) {
         Backdrop.draw(frame, image, entry.style().opacity());
+        frame.hasColouredGround = true;
       }
     }
+    forEachMarks(
+        (paths, marks) -> frame.hasColouredGround |= marks.rule.symbol() instanceof Symbol.Fill);
     overlays.forEach(placed -> placed.areas().draw(frame));
     forEachMarks((paths, marks) -> ShapePainter.areaLegend(frame, marks.rule));
     Basemap.outline(frame);
     forEachMarks(this::drawLines);
     forEachMarks((paths, marks) -> VectorPainter.draw(frame, marks));
+    forEachMarks(this::drawAxes);
     scene.layers().forEach(this::drawLayer);
     forEachMarks((paths, marks) -> drawMarkers(marks));
     scene.overlays().forEach(overlay -> frame.legend.note(overlay.note()));
@@ -68,8 +76,12 @@ final class ScenePainter {
   private void drawLines(Paths paths, PlacedSymbols marks) {
     if (marks.rule.symbol() instanceof Symbol.Line line) {
       ShapePainter.lines(frame, paths, marks, line);
-    } else if (marks.rule.symbol() instanceof Symbol.Axes axes) {
-      VectorPainter.axes(frame, paths, marks, axes.color());
+    }
+  }
+
+  private void drawAxes(Paths paths, PlacedSymbols marks) {
+    if (marks.rule.symbol() instanceof Symbol.Axes axes) {
+      AxesPainter.draw(frame, paths, marks, axes.color());
     }
   }
 
@@ -132,20 +144,25 @@ final class ScenePainter {
     Rectangle2D mapArea = new Rectangle2D.Double(0, 0, view.width(), view.height() - strip);
     ScaleBar.draw(frame, mapArea);
     graticule.drawLabels(frame, mapArea);
-    forEachMarks((paths, marks) -> drawLabels(marks, mapArea, 2));
-    forEachMarks((paths, marks) -> drawLabels(marks, mapArea, 0));
+    forEachMarks((paths, marks) -> drawLabels(paths, marks, mapArea, 2));
+    forEachMarks((paths, marks) -> drawLabels(paths, marks, mapArea, 0));
     for (int i = scene.layers().size() - 1; i >= 0; i--) {
       Scene.Entry entry = scene.layers().get(i);
       if (entry.layer() instanceof PointLayer points && entry.style().labels()) {
         drawNames(points, entry);
       }
     }
-    forEachMarks((paths, marks) -> drawLabels(marks, mapArea, 1));
+    for (Scene.Entry entry : scene.layers()) {
+      if (entry.layer() instanceof ShapeLayer shapes && entry.style().labels()) {
+        drawPolygonNames(shapes, entry.style().color());
+      }
+    }
+    forEachMarks((paths, marks) -> drawLabels(paths, marks, mapArea, 1));
     ScaleBar.credit(frame, mapArea);
   }
 
   /** Draws the labels of points, lines or polygons: of dimension 0, 1 or 2. */
-  private void drawLabels(PlacedSymbols marks, Rectangle2D mapArea, int dimension) {
+  private void drawLabels(Paths paths, PlacedSymbols marks, Rectangle2D mapArea, int dimension) {
     if (!(marks.rule.symbol() instanceof Symbol.Label label) || dimension(marks) != dimension) {
       return;
     }
@@ -161,7 +178,7 @@ final class ScenePainter {
       if (parts.isEmpty()) {
         frame.labels.point(text, label.color(), x, y, markerSize, seen.length);
       } else if (dimension == 2 && mapArea.contains(x, y)) {
-        frame.labels.plate(text, label.color(), x, y);
+        frame.labels.plate(text, label.color(), x, y, new ScreenPolygon(view, paths, parts));
       } else if (dimension == 1 && frame.tracer.shows(PlacedSymbols.largest(parts), 50)) {
         frame.labels.line(text, label.color(), x, y);
       }
@@ -171,6 +188,28 @@ final class ScenePainter {
   private static int dimension(PlacedSymbols marks) {
     List<Paths.Part> parts = marks.parts.get(0);
     return parts.isEmpty() ? 0 : parts.get(0).ring() ? 2 : 1;
+  }
+
+  /** Names the polygons that are large enough on the screen, unless there are too many. */
+  private void drawPolygonNames(ShapeLayer layer, int color) {
+    PlacedLayer placed = PlacedLayer.of(layer, view.projection());
+    int[] rows =
+        IntStream.range(0, placed.shapes().size())
+            .filter(row -> placed.shapes().get(row).stream().anyMatch(this::hasRoomForAName))
+            .toArray();
+    for (int k = 0; k < rows.length && frame.labels.hasRoomFor(rows.length); k++) {
+      String name = layer.names().get(rows[k]);
+      // A polygon without a name goes by its number, which would only be clutter.
+      if (!name.equals(Integer.toString(rows[k] + 1))) {
+        ScreenPolygon polygon =
+            new ScreenPolygon(view, placed.paths(), placed.shapes().get(rows[k]));
+        frame.labels.area(name, Raster.mix(color, Palette.INK, 128), polygon);
+      }
+    }
+  }
+
+  private boolean hasRoomForAName(Paths.Part part) {
+    return part.ring() && frame.tracer.shows(part, SMALLEST_NAMED);
   }
 
   /** Names all the points in sight if there is room, or else the selected ones. */

@@ -1,6 +1,5 @@
 package org.triscale.map.render;
 
-import java.util.Arrays;
 import org.triscale.map.Exaggeration;
 import org.triscale.map.Steps;
 import org.triscale.map.Symbol;
@@ -19,6 +18,11 @@ final class VectorPainter {
 
   /** The pixels that a fitted view has to spare on every side. */
   private static final double MARGIN = 22;
+
+  /** The pixels of white on each side of a symbol that lies on an image or a coloured area. */
+  private static final double HALO = 1.1;
+
+  private static final int WHITE = 0xFFFFFF;
 
   private final MapFrame frame;
   private final Raster raster;
@@ -69,6 +73,9 @@ final class VectorPainter {
       double length = marks.first[i] * pixels;
       double dx = marks.towardsX[i];
       double dy = -marks.towardsY[i];
+      if (frame.hasColouredGround) {
+        arrowHalo(x, y, dx, dy, Math.min(length, longest), weight);
+      }
       if (length > longest) {
         double from = dashes(x, y, dx, dy, weight, color);
         arrow(raster, x + from * dx, y + from * dy, dx, dy, longest - from, weight, color);
@@ -83,6 +90,19 @@ final class VectorPainter {
     double length = reference * pixels;
     frame.legend.add(
         caption(reference), length, 0, (x, y) -> arrow(raster, x, y, 1, 0, length, 1.4, color));
+  }
+
+  private void arrowHalo(double x, double y, double dx, double dy, double length, double weight) {
+    double head = headLength(length, weight);
+    double neck = Math.max(0, length - head - HALO);
+    double tip = length + 2.5 * HALO;
+    raster.line(x, y, x + neck * dx, y + neck * dy, weight + 2 * HALO, WHITE);
+    raster.taper(
+        x + neck * dx, y + neck * dy, x + tip * dx, y + tip * dy, 0.7 * head + 3 * HALO, 0, WHITE);
+  }
+
+  private static double headLength(double length, double weight) {
+    return Math.min(3 + 3.6 * weight, 0.6 * length);
   }
 
   private void reach(double x, double y, double dx, double dy, double length) {
@@ -114,7 +134,7 @@ final class VectorPainter {
       double length,
       double weight,
       int color) {
-    double head = Math.min(3 + 3.6 * weight, 0.6 * length);
+    double head = headLength(length, weight);
     double neck = length - head;
     raster.line(x, y, x + (neck + 0.5) * dx, y + (neck + 0.5) * dy, weight, color);
     raster.taper(
@@ -130,8 +150,11 @@ final class VectorPainter {
       double sign = -Math.signum(marks.first[i]);
       double length = Math.abs(marks.first[i]) * pixels;
       int color = sign < 0 ? bar.upColor() : bar.downColor();
-      double from = length > longest ? dashes(x, y, 0, sign, weight, color) : 0;
       double end = y + sign * Math.min(length, longest);
+      if (frame.hasColouredGround) {
+        raster.line(x, y, x, end + sign * HALO, weight + 2 * HALO, WHITE);
+      }
+      double from = length > longest ? dashes(x, y, 0, sign, weight, color) : 0;
       raster.line(x, y + sign * from, x, end, weight, color);
       frame.occupancy.cross(x, y, x, end);
       reach(x, y, 0, sign, Math.min(length, longest));
@@ -189,52 +212,5 @@ final class VectorPainter {
     return legend.isEmpty()
         ? ""
         : frame.words("reference", legend, Steps.length(reference), Steps.text(factor));
-  }
-
-  /** Draws crosses of principal axes in those polygons that have room for them. */
-  static void axes(MapFrame frame, Paths paths, PlacedSymbols marks, int color) {
-    // The longest arms go to large values, but not to the few largest only.
-    double[] sizes = new double[Math.min(marks.count, 1000)];
-    Arrays.setAll(sizes, k -> size(marks, (int) ((long) k * marks.count / sizes.length)));
-    Arrays.sort(sizes);
-    double large = sizes[sizes.length * 3 / 4];
-    for (int i : new VisiblePoints(frame.view, marks.x, marks.y, marks.count, 20).members) {
-      Paths.Part ring = PlacedSymbols.largest(marks.parts.get(i));
-      double room = frame.tracer.shows(ring, 12) ? paths.inradius(ring) : 0;
-      double arm = Math.min(room / frame.view.resolution(), 10 + 12 * size(marks, i) / large);
-      if (arm >= 5 && size(marks, i) > 0) {
-        double x = frame.view.column(marks.x[i]);
-        double y = frame.view.row(marks.y[i]);
-        double dx = marks.towardsX[i];
-        double dy = -marks.towardsY[i];
-        double unit = Math.min(arm, 22) / size(marks, i);
-        axis(frame.raster, x, y, dx, dy, marks.first[i] * unit, color);
-        axis(frame.raster, x, y, -dy, dx, marks.second[i] * unit, color);
-        frame.occupancy.cross(x - arm * dx, y - arm * dy, x + arm * dx, y + arm * dy);
-        frame.occupancy.cross(x + arm * dy, y - arm * dx, x - arm * dy, y + arm * dx);
-      }
-    }
-    frame.legend.add(
-        marks.rule.legend(),
-        26,
-        22,
-        (x, y) -> {
-          axis(frame.raster, x + 13, y, 1, 0, 13, color);
-          axis(frame.raster, x + 13, y, 0, 1, -10, color);
-        });
-  }
-
-  private static double size(PlacedSymbols marks, int i) {
-    return Math.max(Math.abs(marks.first[i]), Math.abs(marks.second[i]));
-  }
-
-  private static void axis(
-      Raster raster, double x, double y, double dx, double dy, double arm, int color) {
-    for (int side = -1; side <= 1; side += 2) {
-      double from = side * Math.max(0, -arm);
-      double way = side * Math.signum(arm);
-      double length = Math.max(0, arm < 0 ? -arm - 1 : arm);
-      arrow(raster, x + from * dx, y + from * dy, way * dx, way * dy, length, 0.8, color);
-    }
   }
 }

@@ -53,6 +53,9 @@ final class StyleDialog extends FormDialog {
       IntConsumer percent = value -> style = style.withOpacity(value / 100.0);
       spinner(form, WORDS.text("opacity"), 100 * style.opacity(), 0, 100, percent);
     }
+    if (!(layer.data() instanceof ImageLayer)) {
+      labels(form);
+    }
   }
 
   private void color(Composite form) {
@@ -75,6 +78,9 @@ final class StyleDialog extends FormDialog {
     shape.addListener(
         SWT.Selection,
         event -> style = style.withShape(MarkerShape.values()[shape.getSelectionIndex()]));
+  }
+
+  private void labels(Composite form) {
     Forms.label(form, "");
     Button labels = new Button(form, SWT.CHECK);
     labels.setText(WORDS.text("labels"));
