@@ -115,7 +115,10 @@ final class TextSource implements RowSource {
     Phrase how =
         WORDS.get(
             key, String.valueOf(sheet.file().getFileName()), text.encoding(), text.delimiterName());
-    return new Layer.Origin(sheet.file(), format(), options, List.of(Notice.remark(how)));
+    Notice doubt = text.encodingDoubt();
+    List<Notice> notices =
+        doubt == null ? List.of(Notice.remark(how)) : List.of(Notice.remark(how), doubt);
+    return new Layer.Origin(sheet.file(), format(), options, notices);
   }
 
   private List<Attributes.Column> attributes(PointLayers layers, Columns columns) {

@@ -86,17 +86,14 @@ public record Pairing(
     }
     refuseTwoEpochs(source, target);
     List<Notice> notices = new ArrayList<>();
-    PointLayer old = source;
-    PointLayer fresh = target;
+    PointLayer old = EncodingSearch.readLike(source, target, Side.SOURCE, notices);
+    PointLayer fresh = EncodingSearch.readLike(target, old, Side.TARGET, notices);
     if (nameField != null) {
-      old =
-          source.hasField(nameField) || !target.hasField(nameField)
-              ? source.namedBy(nameField)
-              : source;
-      fresh = target.hasField(nameField) ? target.namedBy(nameField) : target;
+      old = old.hasField(nameField) || !fresh.hasField(nameField) ? old.namedBy(nameField) : old;
+      fresh = fresh.hasField(nameField) ? fresh.namedBy(nameField) : fresh;
     } else if (manualPairs.isEmpty()) {
-      old = NameSearch.namedLike(source, target, notices);
-      fresh = NameSearch.namedLike(target, old, notices);
+      old = NameSearch.namedLike(old, fresh, notices);
+      fresh = NameSearch.namedLike(fresh, old, notices);
     }
     return new PairBuilder(
             this,

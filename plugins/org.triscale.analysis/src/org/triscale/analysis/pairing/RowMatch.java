@@ -22,6 +22,7 @@ final class RowMatch {
   /** What two names must share, where they are not the same. */
   private enum Key {
     NAME,
+    NUMBER,
     STATION,
     CODE
   }
@@ -40,11 +41,14 @@ final class RowMatch {
     final PointLayer layer;
     final CoordinateSet set;
     private final BitSet free = new BitSet();
+    private final DisabledRows disabled;
 
     Party(PointLayer layer, CoordinateSet set) {
       this.layer = layer;
       this.set = set;
       free.set(0, layer.size());
+      disabled = DisabledRows.of(layer);
+      free.andNot(disabled.rows());
       for (int row = 0; !set.isComplete() && row < layer.size(); row++) {
         if (!set.hasPosition(row)) {
           free.clear(row);
@@ -61,9 +65,18 @@ final class RowMatch {
     private int[] dropRepeats() {
       int[] repeats = layer.names().repeats();
       int[] rows = new int[repeats.length / 2];
+      int count = 0;
+      Map<Integer, Integer> replacements = new HashMap<>();
       for (int i = 0; i < rows.length; i++) {
         int row = repeats[2 * i];
-        int first = repeats[2 * i + 1];
+        int first = replacements.getOrDefault(repeats[2 * i + 1], repeats[2 * i + 1]);
+        if (disabled.rows().get(row)) {
+          continue;
+        } else if (disabled.rows().get(first)) {
+          // The point was measured again, and its first row switched off.
+          replacements.put(first, row);
+          continue;
+        }
         for (double[] axis : List.of(set.east(), set.north(), set.height())) {
           if (Double.compare(axis[row] + 0.0, axis[first] + 0.0) != 0) {
             throw new InputException(
@@ -73,9 +86,9 @@ final class RowMatch {
           }
         }
         free.clear(row);
-        rows[i] = row;
+        rows[count++] = row;
       }
-      return rows;
+      return Arrays.copyOf(rows, count);
     }
   }
 
@@ -128,6 +141,9 @@ final class RowMatch {
   }
 
   private void remarkOnRepeats(Party party, boolean tell) {
+    if (tell) {
+      party.disabled.report(party.layer, notices);
+    }
     int[] rows = party.dropRepeats();
     if (tell && rows.length > 0) {
       notices.add(
@@ -194,6 +210,15 @@ final class RowMatch {
     if (similar.length > 0) {
       notices.add(Notice.remark(WORDS.get("paired.case", from.brief(similar))));
     }
+    if (!source.free.isEmpty()
+        && !target.free.isEmpty()
+        && !NumberedNames.zerosMatter(from)
+        && !NumberedNames.zerosMatter(to)) {
+      int[] numbered = byKey(Key.NUMBER);
+      if (numbered.length > 0) {
+        notices.add(Notice.remark(WORDS.get("paired.zeros", from.brief(numbered))));
+      }
+    }
   }
 
   /** Joins the free rows whose key is unique on both sides, and returns the source's. */
@@ -230,6 +255,7 @@ final class RowMatch {
         String text =
             switch (key) {
               case NAME -> names.get(row);
+              case NUMBER -> NumberedNames.plain(PointNames.fold(names.get(row)));
               case STATION -> names.code(row) + "\n" + names.domes(row);
               case CODE -> names.code(row);
             };

@@ -1,19 +1,37 @@
 package org.triscale.formats.common;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells UTF-8, UTF-16, UTF-32, GB18030 (which includes GBK) and Windows-1252 apart. A general
- * detector needs sentences; a list of points may hold a single "ö".
+ * Tells UTF-8, UTF-16, UTF-32 and the legacy {@link LegacyEncoding}s apart. A general detector
+ * needs sentences; a list of points may hold a single "ö".
  */
 public final class Encodings {
-  /** The bytes to which Windows-1252 gives no character. */
-  private static final String NOT_IN_1252 = "\u0081\u008d\u008f\u0090\u009d";
+  /** More different words would only slow the start. */
+  private static final int MOST_WORDS = 300;
+
+  /** The bits by which one page must be likelier than another to leave no doubt. */
+  private static final double CLEAR = 6;
+
+  /**
+   * The likeliest encoding of a text.
+   *
+   * @param rival another that is nearly as likely and gives other words; null if none is
+   * @param example a word as {@code charset} gives it, on which the two differ
+   */
+  public record Guess(Charset charset, @Nullable Charset rival, String example) {}
 
   private Encodings() {}
 
@@ -23,6 +41,9 @@ public final class Encodings {
     if (start.startsWith("\u00ef\u00bb\u00bf")) {
       return StandardCharsets.UTF_8;
     } else if (start.equals("\u00ff\u00fe\0\0") || start.equals("\0\0\u00fe\u00ff")) {
+      return Charset.forName(head[0] == 0 ? "UTF-32BE" : "UTF-32LE");
+    }
+    if (head.length >= 8 && (isWideAscii(head, 0) || isWideAscii(head, 3))) {
       return Charset.forName(head[0] == 0 ? "UTF-32BE" : "UTF-32LE");
     }
     int[] zeros = new int[2];
@@ -39,18 +60,90 @@ public final class Encodings {
     return null;
   }
 
-  /** The likeliest of UTF-8, GB18030 and Windows-1252 for whole lines that are not all ASCII. */
+  /** Whether most groups of four bytes are zero but for the one at {@code offset}. */
+  private static boolean isWideAscii(byte[] head, int offset) {
+    int balance = 0;
+    for (int i = 0; i + 4 <= Math.min(head.length, 512); i += 4) {
+      int others = 0;
+      for (int k = 0; k < 4; k++) {
+        others |= k == offset ? 0 : head[i + k];
+      }
+      balance += others == 0 && head[i + offset] != 0 ? 1 : -1;
+    }
+    return balance > 0;
+  }
+
+  /** The likeliest of UTF-8 and the code pages, for whole lines that are not all ASCII. */
   public static Charset guess(byte[] bytes, int length) {
+    return weigh(bytes, length).charset();
+  }
+
+  /** As {@link #guess}, with the doubt that remains. */
+  public static Guess weigh(byte[] bytes, int length) {
     int invalid = firstInvalidUtf8(bytes, length);
     if (invalid < 0 ? !isChineseInDisguise(bytes, length) : isMostlyUtf8(bytes, length)) {
-      return StandardCharsets.UTF_8;
+      return new Guess(StandardCharsets.UTF_8, null, "");
+    } else if (invalid < 0) {
+      return new Guess(LegacyEncoding.SIMPLIFIED_CHINESE.charset(), null, "");
     }
-    boolean possiblyWestern = invalid >= 0;
-    for (int i = 0; i < length && possiblyWestern; i++) {
-      possiblyWestern = NOT_IN_1252.indexOf(bytes[i] & 0xff) < 0;
+    byte[] sample = sample(bytes, length);
+    Map<LegacyEncoding, Double> prices = new EnumMap<>(LegacyEncoding.class);
+    LegacyEncoding best = LegacyEncoding.WESTERN;
+    double least = Double.POSITIVE_INFINITY;
+    for (LegacyEncoding page : LegacyEncoding.values()) {
+      double price =
+          page.isAvailable() ? page.price(words(sample, page)) : Double.POSITIVE_INFINITY;
+      prices.put(page, price);
+      if (price < least) {
+        best = page;
+        least = price;
+      }
     }
-    return Charset.forName(
-        possiblyWestern && seemsWestern(bytes, length) ? "windows-1252" : "GB18030");
+    Set<String> read = words(sample, best);
+    for (Map.Entry<LegacyEncoding, Double> other : prices.entrySet()) {
+      if (other.getValue() < least + CLEAR) {
+        Set<String> different = new LinkedHashSet<>(read);
+        different.removeAll(words(sample, other.getKey()));
+        if (!different.isEmpty()) {
+          return new Guess(best.charset(), other.getKey().charset(), different.iterator().next());
+        }
+      }
+    }
+    return new Guess(best.charset(), null, "");
+  }
+
+  /** The first different words that are not ASCII, cut where no page has half a character. */
+  private static byte[] sample(byte[] bytes, int length) {
+    Set<String> seen = new HashSet<>();
+    ByteArrayOutputStream sample = new ByteArrayOutputStream();
+    StringBuilder letters = new StringBuilder();
+    int start = 0;
+    boolean high = false;
+    for (int i = 0; i <= length && seen.size() < MOST_WORDS; i++) {
+      int b = i < length ? bytes[i] & 0xff : ' ';
+      if (b >= '@') {
+        letters.append((char) b);
+        high |= b > 0x7f;
+      } else if (b < '0' || b > '9') {
+        if (high && i - start < 400 && seen.add(letters.toString())) {
+          sample.write(bytes, start, i - start);
+          sample.write(' ');
+        }
+        letters.setLength(0);
+        start = i + 1;
+        high = false;
+      }
+    }
+    return sample.toByteArray();
+  }
+
+  private static Set<String> words(byte[] sample, LegacyEncoding page) {
+    Set<String> words = new LinkedHashSet<>();
+    StringTokenizer tokens = new StringTokenizer(new String(sample, page.charset()), " 0123456789");
+    while (tokens.hasMoreTokens()) {
+      words.add(tokens.nextToken());
+    }
+    return words;
   }
 
   /**
@@ -72,47 +165,6 @@ public final class Encodings {
       }
     }
     return odd;
-  }
-
-  private static boolean seemsWestern(byte[] bytes, int length) {
-    int chinese = 0;
-    int western = 0;
-    for (int i = 0; i < length; i++) {
-      if (bytes[i] < 0) {
-        int lead = bytes[i] & 0xff;
-        int trail = i + 1 < length ? bytes[i + 1] & 0xff : 0;
-        // The "öß" of Größe is a rare Chinese character too, but stands inside a word.
-        boolean inWord =
-            (i > 0 && isLetter(bytes[i - 1])) || (i + 2 < length && bytes[i + 2] >= 'a');
-        if (isFourByteCharacter(bytes, i, length)) {
-          chinese++;
-          i += 3;
-        } else if (lead >= 0xa1 && lead <= 0xf7 && trail >= 0xa1 && !(inWord && lead >= 0xd8)) {
-          chinese++;
-          i++;
-        } else if (lead <= 0xa0 && lead != 0x80 && trail >= 0x80) {
-          i++;
-        } else {
-          western++;
-          i += trail >= 0x80 ? 1 : 0;
-        }
-      }
-    }
-    return western > chinese;
-  }
-
-  /** GB18030 begins these with bytes that Windows-1252 lacks or never sets before a digit. */
-  private static boolean isFourByteCharacter(byte[] bytes, int at, int length) {
-    int lead = bytes[at] & 0xff;
-    return at + 3 < length
-        && ((lead >= 0x81 && lead <= 0x84) || (lead >= 0x95 && lead <= 0x9a))
-        && Character.isDigit(bytes[at + 1])
-        && bytes[at + 2] < 0
-        && Character.isDigit(bytes[at + 3]);
-  }
-
-  private static boolean isLetter(byte b) {
-    return Character.isLetter(b & 0x7f) && b > 0;
   }
 
   /** UTF-8 with a few damaged bytes is to be refused, not read as something else. */

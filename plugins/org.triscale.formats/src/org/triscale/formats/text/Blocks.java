@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.triscale.formats.common.Encodings;
 import org.triscale.formats.common.Limits;
 import org.triscale.layers.Side;
+import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.InputException;
+import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrases;
 
 /**
@@ -26,6 +28,7 @@ final class Blocks {
   private final Side side;
   private InputStream in;
   private @Nullable Charset charset;
+  private Encodings.@Nullable Guess guess;
   private byte[] rest;
   private boolean ended;
   private boolean returnsEndLines;
@@ -67,6 +70,21 @@ final class Blocks {
     return charset == null ? StandardCharsets.UTF_8 : charset;
   }
 
+  /** The warning that another encoding is nearly as likely as the one so far; null if none is. */
+  @Nullable Notice doubt() {
+    Charset rival = guess == null ? null : guess.rival();
+    if (guess == null || rival == null) {
+      return null;
+    }
+    Cure cure =
+        Cure.of(WORDS.get("cure.encoding", rival.name()), side.flag("encoding"), rival.name());
+    String name = String.valueOf(file.getFileName());
+    return new Notice(
+        "encoding-assumed",
+        WORDS.get(
+            "encoding.assumed", name, guess.charset().name(), guess.example(), rival.name(), cure));
+  }
+
   boolean hasMore() {
     return !ended || rest.length > 0;
   }
@@ -91,9 +109,9 @@ final class Blocks {
     block.length = block.unfinished ? filled + 1 : ended ? filled : cut(block, filled);
     block.survey();
     if (!block.ascii && charset == null) {
-      Charset guessed = Encodings.guess(bytes, block.length);
+      guess = Encodings.weigh(bytes, block.length);
       rest = Arrays.copyOf(bytes, filled);
-      decode(guessed);
+      decode(guess.charset());
       return next(block);
     }
     rest = Arrays.copyOfRange(bytes, Math.min(block.length, filled), filled);

@@ -19,6 +19,7 @@ import org.triscale.formats.columns.Sheet.Form;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.Side;
 import org.triscale.layers.support.InputException;
+import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 
@@ -95,6 +96,11 @@ public final class DelimitedText {
   /** The encoding of what has been read so far. */
   public String encoding() {
     return blocks.charset().name();
+  }
+
+  /** The warning that the encoding is in doubt; null if it is not. */
+  public @Nullable Notice encodingDoubt() {
+    return blocks.doubt();
   }
 
   public String delimiter() {
