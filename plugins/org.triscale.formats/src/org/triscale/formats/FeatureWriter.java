@@ -20,6 +20,7 @@ import org.triscale.formats.spi.Format;
 import org.triscale.formats.spi.GeometryColumn;
 import org.triscale.formats.spi.Schema;
 import org.triscale.formats.spi.Sink;
+import org.triscale.layers.crs.GisAxes;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
@@ -51,6 +52,9 @@ public final class FeatureWriter implements AutoCloseable {
   private final Losses losses;
   private final Sink sink;
   private @Nullable Schema layer;
+
+  /** Whether the layer is written as geometries whose x is the north-south ordinate. */
+  private boolean swapped;
 
   private FeatureWriter(Path file, Format format, @Nullable AtomicFile atomic, Sink sink) {
     losses = new Losses(file);
@@ -99,6 +103,8 @@ public final class FeatureWriter implements AutoCloseable {
       throw new InputException(WORDS.get("oneLayer", file));
     }
     layer = withinFormat(schema);
+    boolean inColumns = schema.shape() == Schema.Shape.POINT && !holds(Capability.GEOMETRY);
+    swapped = !inColumns && GisAxes.areSwapped(schema.crs());
     try {
       sink.begin(layer);
     } catch (IOException e) {
@@ -159,7 +165,8 @@ public final class FeatureWriter implements AutoCloseable {
     }
     requireFinite(x, y, z);
     try {
-      sink.point(x, y, schema.hasZ() ? z : Double.NaN, typed(schema, values));
+      sink.point(
+          swapped ? y : x, swapped ? x : y, schema.hasZ() ? z : Double.NaN, typed(schema, values));
     } catch (IOException e) {
       throw InputException.unwritable(file, e);
     }
@@ -180,6 +187,7 @@ public final class FeatureWriter implements AutoCloseable {
     }
     if (placed != null) {
       requireFit(schema.shape(), placed);
+      placed = swapped ? GisAxes.swapped(placed) : placed;
     }
     try {
       sink.feature(placed, typed(schema, values));

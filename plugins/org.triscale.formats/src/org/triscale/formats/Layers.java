@@ -19,6 +19,7 @@ import org.triscale.formats.spi.Format;
 import org.triscale.formats.spi.FormatReader;
 import org.triscale.formats.spi.Table;
 import org.triscale.formats.spi.TableConsumer;
+import org.triscale.formats.text.TextFormat;
 import org.triscale.layers.CoordinateSet;
 import org.triscale.layers.Layer;
 import org.triscale.layers.PointLayer;
@@ -206,7 +207,9 @@ public final class Layers {
 
   private static @Nullable FormatReader reader(Path file, byte[] head) {
     FileHead start = FileHead.of(file, head);
-    return Formats.ofInput(start).reader(start);
+    Format format = Formats.ofInput(start);
+    FormatReader reader = format.reader(start);
+    return reader == null ? null : new SettledReader(reader, format instanceof TextFormat);
   }
 
   private static RowSource source(

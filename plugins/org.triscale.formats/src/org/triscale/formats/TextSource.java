@@ -116,8 +116,13 @@ final class TextSource implements RowSource {
         WORDS.get(
             key, String.valueOf(sheet.file().getFileName()), text.encoding(), text.delimiterName());
     Notice doubt = text.encodingDoubt();
-    List<Notice> notices =
-        doubt == null ? List.of(Notice.remark(how)) : List.of(Notice.remark(how), doubt);
+    List<Notice> notices = new ArrayList<>(List.of(Notice.remark(how)));
+    if (doubt != null) {
+      notices.add(doubt);
+    }
+    if (options.sheet() != null) {
+      notices.add(SettledReader.unused("sheet", sheet.file(), format()));
+    }
     return new Layer.Origin(sheet.file(), format(), options, notices);
   }
 

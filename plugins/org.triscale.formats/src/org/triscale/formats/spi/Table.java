@@ -46,7 +46,8 @@ public record Table(
    * @param line its line, row or feature number in the file, from 1
    * @param cells each a String, Long, Double, Boolean, {@link Blob}, {@link JsonValue} or null; it
    *     may be shorter than the header
-   * @param geometry east or longitude first, in the CRS's units; z is NaN where there is none
+   * @param geometry as a GIS has it, which is east or longitude first in nearly every CRS, in the
+   *     CRS's units; z is NaN where there is none
    * @param key the number or text by which the file identifies the feature; null if it has none
    */
   public record Row(
