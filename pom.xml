@@ -97,6 +97,7 @@
         <property><name>!quick</name></property>
       </activation>
       <modules>
+        <module>plugins/org.example.flags</module>
         <module>plugins/org.triscale.workbench.tests</module>
         <module>plugins/org.triscale.scaletest.tests</module>
         <module>releng/site</module>

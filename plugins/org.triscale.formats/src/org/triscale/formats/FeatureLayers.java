@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -66,6 +67,15 @@ public final class FeatureLayers {
     throw new InputException(Phrases.of(FeatureLayers.class).get("points.other", layer.file()));
   }
 
+  /** As {@link #toGeoJson(SimpleFeatureCollection)}, for all the features of a source. */
+  public static String toGeoJson(SimpleFeatureSource source) {
+    try {
+      return toGeoJson(source.getFeatures());
+    } catch (IOException e) {
+      throw InputException.unreadable(Path.of(fileName(source.getSchema().getTypeName())), e);
+    }
+  }
+
   /** The features as the text of a GeoJSON file that names their CRS, for a project to keep. */
   public static String toGeoJson(SimpleFeatureCollection features) {
     InputFile source = source(features);
@@ -100,7 +110,7 @@ public final class FeatureLayers {
   }
 
   /** A name with "_" for each character that some system's file names cannot hold. */
-  public static String fileName(String name) {
+  private static String fileName(String name) {
     return name.replaceAll("[\\p{Cntrl}\\\\/:*?\"<>|]", "_").strip();
   }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.geotools.api.data.SimpleFeatureSource;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.support.Json;
 
@@ -39,6 +40,16 @@ public interface Workspace {
 
   /** Adds files as layers, in the background. Asks the user about those that need settings. */
   void open(List<Path> files);
+
+  /**
+   * Adds each source of GeoTools features as a layer, in order. A layer is named after its feature
+   * type, which must have a CRS. The features are read once, in the background, and the project
+   * keeps a copy: it reopens without the source, and does not follow later changes to it. The user
+   * is told if they cannot be read.
+   */
+  default void addFeatures(List<? extends SimpleFeatureSource> sources) {
+    throw new UnsupportedOperationException("This workspace cannot hold features");
+  }
 
   /**
    * Reads layers again with other import settings, in the background and as one undo step. If one

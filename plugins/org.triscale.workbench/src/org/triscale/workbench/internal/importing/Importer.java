@@ -14,7 +14,9 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.jface.window.Window;
+import org.geotools.api.data.SimpleFeatureSource;
 import org.jspecify.annotations.Nullable;
+import org.triscale.formats.FeatureLayers;
 import org.triscale.formats.Formats;
 import org.triscale.formats.spi.Format;
 import org.triscale.layers.ReadOptions;
@@ -111,13 +113,34 @@ public final class Importer implements OpenProject.Reader {
     open(files, Occasion.KNOWN);
   }
 
+  @Override
+  public void addFeatures(List<? extends SimpleFeatureSource> sources) {
+    List<SimpleFeatureSource> all = List.copyOf(sources);
+    int generation = project.generation();
+    background.run(
+        WORDS.text("readingFeatures"),
+        progress -> all.stream().map(Importer::copyOf).toList(),
+        layers -> {
+          if (generation == project.generation()) {
+            addNext(new ArrayDeque<>(layers), Occasion.KNOWN);
+          }
+        });
+  }
+
+  private static ProjectLayer copyOf(SimpleFeatureSource source) {
+    String name = source.getSchema().getTypeName();
+    return embedding(name, FeatureLayers.toGeoJson(source), ReadOptions.NONE);
+  }
+
   /** Adds a layer whose text the project itself will hold, as there is no file of it. */
   public void openEmbedded(String name, String text, ReadOptions options, Occasion occasion) {
+    addNext(new ArrayDeque<>(List.of(embedding(name, text, options))), occasion);
+  }
+
+  private static ProjectLayer embedding(String name, String text, ReadOptions options) {
     EmbeddedFile embedded = new EmbeddedFile(name, text);
-    ProjectLayer layer =
-        new ProjectLayer(
-            newId(), name, embedded.path(), options, true, Json.NULL, List.of(), embedded);
-    addNext(new ArrayDeque<>(List.of(layer)), occasion);
+    return new ProjectLayer(
+        newId(), name, embedded.path(), options, true, Json.NULL, List.of(), embedded);
   }
 
   /** Adds the rows on the clipboard as a layer, through the import page. */

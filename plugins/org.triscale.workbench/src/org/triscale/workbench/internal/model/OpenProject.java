@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.geotools.api.data.SimpleFeatureSource;
 import org.jspecify.annotations.Nullable;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.project.Project;
@@ -26,6 +27,9 @@ public final class OpenProject implements Workspace {
   public interface Reader {
     /** See {@link Workspace#open}. */
     void open(List<Path> files);
+
+    /** See {@link Workspace#addFeatures}. */
+    void addFeatures(List<? extends SimpleFeatureSource> sources);
 
     /** See {@link Workspace#readAgain}. */
     void readAgain(Map<String, ReadOptions> options, String label);
@@ -221,6 +225,11 @@ public final class OpenProject implements Workspace {
   @Override
   public void open(List<Path> files) {
     reader.get().open(files);
+  }
+
+  @Override
+  public void addFeatures(List<? extends SimpleFeatureSource> sources) {
+    reader.get().addFeatures(sources);
   }
 
   @Override
