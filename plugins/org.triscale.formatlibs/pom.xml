@@ -10,8 +10,8 @@
   <artifactId>org.triscale.formatlibs</artifactId>
   <packaging>eclipse-plugin</packaging>
   <description>
-    The Shapefile, xlsx and TIFF libraries as one flat bundle. Several are not bundles themselves,
-    and of H2GIS only the decoder of shapes is needed.
+    The libraries for workbooks, XML and TIFF as one flat bundle, since several are not bundles
+    themselves.
   </description>
   <build>
     <plugins>
@@ -26,31 +26,8 @@
               <outputDirectory>${project.build.outputDirectory}</outputDirectory>
               <artifactItems>
                 <artifactItem>
-                  <groupId>org.orbisgis</groupId>
-                  <artifactId>h2gis</artifactId>
-                  <version>2.2.5</version>
-                  <includes>
-                    org/h2gis/functions/io/shp/internal/**,
-                    org/h2gis/functions/io/utility/*BufferManager*,
-                    org/h2gis/functions/io/utility/CoordinatesUtils*
-                  </includes>
-                  <excludes>**/SHPDriver*</excludes>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.orbisgis</groupId>
-                  <artifactId>h2gis-utilities</artifactId>
-                  <version>2.2.5</version>
-                  <includes>org/h2gis/utilities/jts_utils/CoordinateUtils*</includes>
-                </artifactItem>
-                <artifactItem>
                   <groupId>org.dhatim</groupId>
                   <artifactId>fastexcel</artifactId>
-                  <version>0.20.2</version>
-                  <includes>org/**</includes>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.dhatim</groupId>
-                  <artifactId>fastexcel-reader</artifactId>
                   <version>0.20.2</version>
                   <includes>org/**</includes>
                 </artifactItem>
@@ -73,27 +50,9 @@
                   <includes>org/**</includes>
                 </artifactItem>
                 <artifactItem>
-                  <groupId>org.apache.commons</groupId>
-                  <artifactId>commons-compress</artifactId>
-                  <version>1.28.0</version>
-                  <includes>org/**</includes>
-                </artifactItem>
-                <artifactItem>
                   <groupId>commons-io</groupId>
                   <artifactId>commons-io</artifactId>
                   <version>2.20.0</version>
-                  <includes>org/**</includes>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>commons-codec</groupId>
-                  <artifactId>commons-codec</artifactId>
-                  <version>1.19.0</version>
-                  <includes>org/**</includes>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.apache.commons</groupId>
-                  <artifactId>commons-lang3</artifactId>
-                  <version>3.20.0</version>
                   <includes>org/**</includes>
                 </artifactItem>
                 <artifactItem>
@@ -101,6 +60,18 @@
                   <artifactId>tiff</artifactId>
                   <version>3.0.0</version>
                   <includes>mil/**</includes>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.poi</groupId>
+                  <artifactId>poi</artifactId>
+                  <version>5.4.1</version>
+                  <includes>org/apache/poi/**</includes>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.logging.log4j</groupId>
+                  <artifactId>log4j-api</artifactId>
+                  <version>2.24.3</version>
+                  <includes>org/apache/logging/**,META-INF/services/**</includes>
                 </artifactItem>
               </artifactItems>
             </configuration>

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.triscale.formats.spi.Table;
@@ -16,6 +20,8 @@ import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 
 class WorkbookReaderTest {
+  private static final Path XLS = Path.of("test/org/triscale/formats/points.xls");
+
   @TempDir Path folder;
 
   private Table read(ReadOptions options, String... sheets) throws IOException {
@@ -89,12 +95,82 @@ class WorkbookReaderTest {
   }
 
   @Test
-  void anOldWorkbookIsRefusedWithTheCure() throws IOException {
-    byte[] signature = {
-      (byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0, (byte) 0xA1, (byte) 0xB1, 0x1A
-    };
-    Path file = Files.write(folder.resolve("a.xls"), signature);
-    assertThatThrownBy(() -> Layers.read(file, ReadOptions.NONE))
-        .hasMessageContaining("Save it as .xlsx");
+  void isoDatesAndTimesAreReadAsStoredOnesAre() throws IOException {
+    assertThat(
+            cells(
+                "<c t='d'><v>2021-03-04T00:00:00</v></c><c t='d'><v>2021-03-04T10:30:15</v></c><c t='d'><v>10:30:00</v></c><c s='2'><v>0.4375</v></c>"))
+        .containsExactly("2021-03-04", "2021-03-04T10:30:15", "10:30:00", "10:30");
+  }
+
+  @Test
+  void phoneticGuidesAndEscapesAreNoPartOfAText() throws IOException {
+    assertThat(
+            cells(
+                "<c t='inlineStr'><is><r><t>基準</t></r><r><t>点1</t></r><rPh><t>キジュン</t></rPh></is></c>"
+                    + "<c t='inlineStr'><is><t>a_x000D_b _x005F_x000D_</t></is></c>"))
+        .containsExactly("基準点1", "a\rb _x000D_");
+  }
+
+  @Test
+  void aStrictWorkbookIsRead() throws IOException {
+    Path file = Samples.workbook(folder.resolve("a.xlsx"), Samples.rows("P", 4));
+    try (FileSystem zip = FileSystems.newFileSystem(file)) {
+      for (String part :
+          List.of("xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/worksheets/sheet1.xml")) {
+        String xml = Files.readString(zip.getPath(part));
+        Files.writeString(
+            zip.getPath(part),
+            xml.replace("schemas.openxmlformats.org", "purl.oclc.org/ooxml").replace("/2006", ""));
+      }
+    }
+    assertThat(Samples.column(new WorkbookReader().read(file, ReadOptions.NONE), 0))
+        .containsExactly("P1", "P2", "P3", "P4");
+  }
+
+  /** The file holds made-up points, and was written by the Python library xlwt. */
+  @Test
+  void anXlsWorkbookIsReadByTheSameRules() throws IOException {
+    Table table = new WorkbookReader().read(XLS, ReadOptions.NONE);
+    assertThat(table.sheets()).containsExactly("Cover", "控制点");
+    assertThat(table.sheet()).isEqualTo("控制点");
+    assertThat(table.rows().get(1).cells())
+        .containsExactly(
+            "007", 3455408.3079, 450001.25, 696L, "2021-03-04", "30°12′34.5″", true, "东山");
+    assertThat(table.notices()).extracting(Notice::code).containsExactly("hidden-rows");
+  }
+
+  @Test
+  void aDamagedXlsWorkbookIsReadOrRefusedButNeverCrashes() throws IOException {
+    byte[] whole = Files.readAllBytes(XLS);
+    Random random = new Random(1);
+    int refused = 0;
+    for (int round = 0; round < 300; round++) {
+      byte[] bytes =
+          Arrays.copyOf(
+              whole, round % 10 == 0 ? 8 + random.nextInt(whole.length - 8) : whole.length);
+      for (int i = 0; i < 4; i++) {
+        bytes[4 + random.nextInt(bytes.length - 4)] = (byte) random.nextInt();
+      }
+      try {
+        new WorkbookReader().read(Files.write(folder.resolve("a.xls"), bytes), ReadOptions.NONE);
+      } catch (InputException e) {
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(30, 299);
+  }
+
+  @Test
+  void whatCannotBeReadIsNamedAndNotCalledDamaged() throws IOException {
+    Path page =
+        Files.writeString(
+            folder.resolve("a.xls"), "<html><table><tr><td>P1</td></tr></table></html>");
+    assertThatThrownBy(() -> Layers.read(page, ReadOptions.NONE))
+        .hasMessageContaining("web page")
+        .hasMessageNotContaining("damaged");
+    Path ods = Gdal.convert("name,x,y\nA,1.5,2\n", folder.resolve("b.ods"), "");
+    assertThatThrownBy(() -> Layers.read(ods, ReadOptions.NONE))
+        .hasMessageContaining("OpenDocument")
+        .hasMessageNotContaining("damaged");
   }
 }

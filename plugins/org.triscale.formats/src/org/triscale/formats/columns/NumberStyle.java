@@ -103,7 +103,7 @@ public record NumberStyle(char decimal, boolean grouped, boolean mixed) {
   }
 
   /** The value of sign, digits, point and exponent; NaN for all else that Java would accept. */
-  static double plain(String text) {
+  public static double plain(String text) {
     char[] chars = text.concat("  ").toCharArray();
     int at = chars[0] == '-' || chars[0] == '+' ? 1 : 0;
     long digits = 0;

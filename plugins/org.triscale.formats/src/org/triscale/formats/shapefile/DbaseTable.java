@@ -20,8 +20,8 @@ import org.triscale.formats.spi.Field;
 import org.triscale.layers.support.Phrases;
 
 /**
- * The records of a dBASE table in order. H2GIS's reader is not used: it brings deleted records
- * back, drops dates, and reads a damaged number as a missing one.
+ * The records of a dBASE table in order. The libraries' readers bring deleted records back, drop
+ * dates, or read a damaged number as a missing one.
  */
 final class DbaseTable implements Closeable {
   private static final int DESCRIPTOR_BYTES = 32;

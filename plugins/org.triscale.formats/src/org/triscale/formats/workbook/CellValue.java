@@ -3,11 +3,17 @@ package org.triscale.formats.workbook;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
 import org.jspecify.annotations.Nullable;
 
 /** A cell's value as its author sees it, where that differs from what is stored. */
@@ -26,38 +32,59 @@ final class CellValue {
 
   private static final int ELAPSED_HOURS = 46;
 
-  private CellValue() {}
+  /** A character that XML cannot hold, as Excel writes it: _x000D_ is a carriage return. */
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-  /** A String, Long, Double or Boolean; null for an empty cell. */
-  static @Nullable Object of(Cell cell) {
-    Object value = cell.getValue();
-    if (value instanceof BigDecimal number) {
-      return number(cell, number.round(EXCEL).stripTrailingZeros());
-    } else if (value instanceof Boolean) {
-      return value;
-    }
-    String text = value == null ? cell.getRawValue() : value.toString();
-    if (value == null && cell.getFormula() != null && (text == null || text.isEmpty())) {
-      // A formula that was never calculated must not pass for an empty cell.
-      return text == null ? "=" + cell.getFormula() : null;
-    }
-    return text == null || text.isBlank() ? null : text;
+  /** The number formats of one workbook, by the index of a cell's style. */
+  static final class Styles {
+    final Map<Integer, String> codes = new HashMap<>();
+    final List<Integer> formats = new ArrayList<>();
+
+    /** Whether days count from 1904, as on old Macintoshes. */
+    boolean from1904;
   }
 
-  private static Object number(Cell cell, BigDecimal number) {
-    double value = number.doubleValue();
-    if (!Double.isFinite(value)) {
-      return cell.getRawValue();
+  private CellValue() {}
+
+  /** A text; null if it is blank. */
+  static @Nullable String text(String text) {
+    return text.isBlank() ? null : text;
+  }
+
+  /** A text of an xlsx file, with its escapes undone. */
+  static String unescaped(String text) {
+    if (!text.contains("_x")) {
+      return text;
     }
-    String format = cell.getDataFormatString() == null ? "" : cell.getDataFormatString();
-    int id = cell.getDataFormatId() == null ? 0 : cell.getDataFormatId();
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            match ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(match.group(1), 16))));
+  }
+
+  /** A date, time or duration that is stored in ISO 8601, as it would be if stored as a number. */
+  static String isoDate(String text) {
+    if (text.matches("-?PT[\\d.HMS]+")) {
+      return sexagesimal(Duration.parse(text).toNanos() / 3600e9);
+    }
+    return text.replaceFirst("T00:00:00(\\.0+)?Z?$", "");
+  }
+
+  /** A number as a Long or a Double, or as text where its format makes it a date, angle or name. */
+  static Object number(double stored, int style, Styles styles) {
+    if (!Double.isFinite(stored)) {
+      return Double.toString(stored);
+    }
+    double value =
+        stored == Math.rint(stored) ? stored : new BigDecimal(stored).round(EXCEL).doubleValue();
+    int id = style >= 0 && style < styles.formats.size() ? styles.formats.get(style) : 0;
+    String format = styles.codes.getOrDefault(id, "");
     if (id != 0 && Math.abs(value) < END_OF_DATES) {
       if (id == ELAPSED_HOURS || format.toLowerCase(Locale.ROOT).contains("[h")) {
         return sexagesimal(value * 24);
       } else if (value >= 0 && isDate(id, format)) {
-        LocalDateTime time = cell.asDate();
-        boolean midnight = time.toLocalTime().equals(LocalTime.MIDNIGHT);
-        return midnight ? time.toLocalDate().toString() : time.toString();
+        return date(value, styles.from1904);
       }
     }
     if (value != Math.rint(value) || Math.abs(value) >= 1e15) {
@@ -70,13 +97,29 @@ final class CellValue {
     return (long) value;
   }
 
+  /** Day 60 is 29 February 1900, which Excel counts although there was none. */
+  private static String date(double days, boolean from1904) {
+    LocalDate start =
+        from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < 60 ? 31 : 30);
+    LocalDateTime time =
+        start.atStartOfDay().plus(Duration.ofMillis(Math.round(days * 86_400_000)));
+    if (days < 1) {
+      return time.toLocalTime().toString();
+    }
+    return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+        ? time.toLocalDate().toString()
+        : time.toString();
+  }
+
   /** Formats 14 to 22 are the standard's dates and times; East Asian editions add 27-36, 50-58. */
   private static boolean isDate(int id, String format) {
     if ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)) {
       return true;
     }
     String placeholders = LITERAL.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
-    return placeholders.contains("yy") || placeholders.contains("dd");
+    return placeholders.contains("yy")
+        || placeholders.contains("dd")
+        || placeholders.contains("h:mm");
   }
 
   /**

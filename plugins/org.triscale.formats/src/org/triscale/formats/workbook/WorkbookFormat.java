@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.triscale.formats.common.Archive;
 import org.triscale.formats.spi.Capability;
 import org.triscale.formats.spi.FileHead;
 import org.triscale.formats.spi.Format;
@@ -13,6 +14,9 @@ import org.triscale.formats.spi.Sink;
 
 /** Excel workbooks, written with one sheet for each layer. */
 public final class WorkbookFormat implements Format {
+  /** The bytes with which an .xls file begins, as does any workbook that has a password. */
+  static final String XLS_SIGNATURE = "\u00d0\u00cf\u0011\u00e0";
+
   @Override
   public String name() {
     return "Excel";
@@ -20,12 +24,17 @@ public final class WorkbookFormat implements Format {
 
   @Override
   public List<String> inputEndings() {
-    return List.of(".xlsx");
+    return List.of(".xlsx", ".xls");
   }
 
   @Override
   public boolean recognises(FileHead head) {
-    return head.bytes().startsWith("PK\3\4") || head.bytes().startsWith("\u00d0\u00cf\u0011\u00e0");
+    String bytes = head.bytes();
+    // Many programs give the name .xls to a web page, or to the format of Excel 2 to 4.
+    boolean pretends =
+        head.hasEnding(List.of(".xls"))
+            && (head.text().startsWith("<") || bytes.matches("(?s)\t[\0\2\4\b].\0.*"));
+    return bytes.startsWith(Archive.SIGNATURE) || bytes.startsWith(XLS_SIGNATURE) || pretends;
   }
 
   @Override

@@ -1,24 +1,21 @@
 package org.triscale.formats.workbook;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.triscale.formats.common.InputFile;
 import org.triscale.formats.spi.FormatReader;
 import org.triscale.formats.spi.Table;
 import org.triscale.formats.wkt.WktRows;
 import org.triscale.layers.ReadOptions;
+import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrases;
 
@@ -28,7 +25,6 @@ import org.triscale.layers.support.Phrases;
  */
 public final class WorkbookReader implements FormatReader {
   private static final Phrases WORDS = Phrases.of(WorkbookReader.class);
-  private static final String FORMAT = "xlsx";
 
   /** Rows that are looked at to tell whether a sheet holds coordinates. */
   private static final int ROWS_SAMPLED = 200;
@@ -38,45 +34,51 @@ public final class WorkbookReader implements FormatReader {
 
   @Override
   public Table read(Path file, ReadOptions options) throws IOException {
-    InputFile source = new InputFile(file, FORMAT);
+    String head;
+    try (InputStream in = Files.newInputStream(file)) {
+      head = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+    }
+    boolean binary = head.equals(WorkbookFormat.XLS_SIGNATURE);
+    InputFile source = new InputFile(file, binary ? "xls" : "xlsx");
     source.checkSize();
+    if (!binary && !head.startsWith("PK")) {
+      throw unread(source, head.startsWith("\t") ? "old" : "markup");
+    }
     return source.parse(
         () -> {
-          PackageCheck.run(source);
-          try (ReadableWorkbook book =
-              new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-            return withGeometries(source, read(source, book.getSheets().toList(), options.sheet()));
+          try (Book book = binary ? new XlsBook(source) : XlsxBook.open(source)) {
+            return withGeometries(source, read(source, book, options.sheet()));
           }
         });
   }
 
-  private static Table read(InputFile source, List<Sheet> sheets, @Nullable String wanted)
+  /** The refusal of a sound file of a kind that is not read, such as "ods". */
+  static InputException unread(InputFile source, String kind) {
+    return new InputException(WORDS.get("unread", source.file(), WORDS.get("kind." + kind)));
+  }
+
+  private static Table read(InputFile source, Book book, @Nullable String wanted)
       throws IOException {
-    List<String> names = sheets.stream().map(Sheet::getName).toList();
-    Table.Builder table = Table.grid(FORMAT);
+    List<String> names = book.tabs().stream().map(Book.Tab::name).toList();
+    Table.Builder table = Table.grid(source.format());
     List<String> candidates =
-        wanted == null ? candidates(sheets) : List.of(source.sheetNamed(wanted, names));
+        wanted == null ? candidates(book) : List.of(source.sheetNamed(wanted, names));
     if (candidates.size() > 1) {
       table.notice(source.sheetAssumed(candidates));
     }
     String chosen = candidates.get(0);
     table.sheets(names, chosen);
-    int hidden = 0;
-    try (Stream<Row> rows = sheets.get(names.indexOf(chosen)).openStream()) {
-      int line = 0;
-      for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
-        Row row = each.next();
-        line = Math.max(line + 1, row.getRowNum());
-        List<@Nullable Object> cells = values(row);
-        source.checkColumns(cells.size());
-        if (!cells.isEmpty()) {
-          table.row(line, cells);
-          hidden += row.isHidden() ? 1 : 0;
-        }
-      }
-    }
-    if (hidden > 0) {
-      table.notice(new Notice("hidden-rows", WORDS.get("hidden", source.name(), hidden)));
+    BitSet hidden = new BitSet();
+    book.read(
+        names.indexOf(chosen),
+        row -> {
+          hidden.set(table.size(), row.hidden());
+          table.row(row.line(), row.cells());
+          return true;
+        });
+    if (!hidden.isEmpty()) {
+      table.notice(
+          new Notice("hidden-rows", WORDS.get("hidden", source.name(), hidden.cardinality())));
     }
     return table.build();
   }
@@ -97,52 +99,37 @@ public final class WorkbookReader implements FormatReader {
   }
 
   /** The sheets that hold lists; failing that, the one that comes nearest. */
-  private static List<String> candidates(List<Sheet> sheets) throws IOException {
+  private static List<String> candidates(Book book) throws IOException {
+    List<Book.Tab> tabs = book.tabs();
     List<String> lists = new ArrayList<>();
-    Sheet nearest = sheets.get(0);
-    int most = 0;
-    for (Sheet sheet : sheets) {
-      if (sheets.size() > 1 && sheet.getVisibility() == SheetVisibility.VISIBLE) {
-        int rows = numericRows(sheet);
+    Book.Tab nearest = tabs.get(0);
+    long most = 0;
+    for (int tab = 0; tab < tabs.size(); tab++) {
+      if (tabs.size() > 1 && tabs.get(tab).visible()) {
+        long rows = numericRows(book, tab);
         if (rows >= ROWS_OF_A_LIST) {
-          lists.add(sheet.getName());
+          lists.add(tabs.get(tab).name());
         } else if (rows > most) {
           most = rows;
-          nearest = sheet;
+          nearest = tabs.get(tab);
         }
       }
     }
-    return lists.isEmpty() ? List.of(nearest.getName()) : lists;
+    return lists.isEmpty() ? List.of(nearest.name()) : lists;
   }
 
-  private static int numericRows(Sheet sheet) throws IOException {
-    try (Stream<Row> rows = sheet.openStream()) {
-      return (int)
-          rows.limit(ROWS_SAMPLED)
-              .map(row -> values(row).stream().filter(Objects::nonNull))
-              .filter(values -> values.filter(WorkbookReader::isMostlyDigits).count() >= 2)
-              .count();
-    }
+  private static long numericRows(Book book, int tab) throws IOException {
+    List<Book.Line> rows = new ArrayList<>();
+    book.read(tab, row -> rows.add(row) && rows.size() < ROWS_SAMPLED);
+    return rows.stream()
+        .map(row -> row.cells().stream().filter(Objects::nonNull))
+        .filter(values -> values.filter(WorkbookReader::isMostlyDigits).count() >= 2)
+        .count();
   }
 
   /** Coordinates may be stored as text, and angles as degrees, minutes and seconds. */
   private static boolean isMostlyDigits(Object value) {
     String text = value.toString().strip();
     return 2 * text.chars().filter(Character::isDigit).count() > text.length();
-  }
-
-  /** A row's values, up to the last that is not empty. */
-  private static List<@Nullable Object> values(Row row) {
-    List<@Nullable Object> values = new ArrayList<>();
-    for (Cell cell : row) {
-      Object value = cell == null ? null : CellValue.of(cell);
-      if (value != null) {
-        while (values.size() < cell.getColumnIndex()) {
-          values.add(null);
-        }
-        values.add(value);
-      }
-    }
-    return values;
   }
 }
