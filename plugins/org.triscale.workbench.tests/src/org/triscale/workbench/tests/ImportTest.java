@@ -5,16 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.DND;
-import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
@@ -46,7 +46,7 @@ class ImportTest extends WorkbenchCase {
     bench.open(write(GRID));
     Widgets page = bench.dialog();
     assertTrue(page.text().contains("Auto: GB"), page.text());
-    assertTrue(page.text().contains("Unknown: choose one"), page.text());
+    assertTrue(page.text().contains("Unknown: type an EPSG code"), page.text());
     assertTrue(page.text().contains("the import setting “CRS”"), page.text());
     assertEquals(List.of("2", "甲", "500100.0", "3320200.0", "21.5", ""), page.rows(0).get(1));
 
@@ -107,11 +107,7 @@ class ImportTest extends WorkbenchCase {
 
   @Test
   void droppedFilesShowThePageEvenIfTheyReadCleanly() throws IOException {
-    Event drop = new Event();
-    drop.data = new String[] {grid("grid.csv").toString()};
-    Shell window = bench.window().all(Shell.class).get(0);
-    bench.run(
-        () -> ((DropTarget) window.getData(DND.DROP_TARGET_KEY)).notifyListeners(DND.Drop, drop));
+    bench.drop(grid("grid.csv"));
     Widgets page = bench.dialog();
     page.type("Epoch:", "soon");
     assertFalse(bench.call(page.find(Button.class, "OK")::isEnabled));
@@ -121,5 +117,47 @@ class ImportTest extends WorkbenchCase {
     assertEquals(
         ReadOptions.NONE.withEpoch(2010.5).withMissingHeights(ReadOptions.MissingHeights.SKIP),
         points().options());
+  }
+
+  @Test
+  void aTypedCodeIsTakenAndOfferedAgainLater() throws IOException {
+    bench.open(write(GRID));
+    Widgets page = bench.dialog();
+    page.typeAtFocus("CGCS2000 3-degree");
+    assertTrue(page.text().contains("Several CRSs"), page.text());
+    assertFalse(bench.call(page.find(Button.class, "OK")::isEnabled));
+    page.typeAtFocus("4548");
+    page.click("OK");
+    assertEquals(117.001, points().coordinates().longitude()[0], 1e-3);
+
+    bench.open(write(GRID));
+    bench.dialog().choose("CRS:", points().crs().label().toString());
+    bench.dialog().click("OK");
+    assertEquals(points().crs(), layers().get(1).data().crs());
+  }
+
+  @Test
+  void eachChosenSheetBecomesALayer() throws IOException {
+    Path book = folder.resolve("sheets.xlsx");
+    try (OutputStream out = Files.newOutputStream(book);
+        Workbook workbook = new Workbook(out, "test", "1.0")) {
+      for (String name : List.of("old", "notes", "new")) {
+        Worksheet sheet = workbook.newWorksheet(name);
+        List<String> lines = Files.readAllLines(grid("grid.csv"));
+        for (int row = 0; row < lines.size(); row++) {
+          List<String> cells = List.of(lines.get(row).split(","));
+          for (int column = 0; column < cells.size(); column++) {
+            sheet.value(row, column, cells.get(column));
+          }
+        }
+      }
+    }
+    bench.open(book);
+    Widgets dialog = bench.dialog();
+    assertEquals(List.of(List.of("old"), List.of("notes"), List.of("new")), dialog.rows(0));
+    dialog.switchRow(0, 2);
+    dialog.click("Add Layers");
+    assertEquals(List.of("sheets.xlsx – old", "sheets.xlsx – new"), layerNames());
+    assertEquals("new", layers().get(1).data().options().sheet());
   }
 }

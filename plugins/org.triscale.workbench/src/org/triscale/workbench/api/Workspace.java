@@ -19,7 +19,7 @@ import org.triscale.layers.support.Json;
 public interface Workspace {
   /** What a change touched, whether it came from an edit, from undo or from opening a project. */
   enum Change {
-    /** Another project, or an empty one, took the place of the last. */
+    /** Another project, or an empty one, took the place of the last; or the language changed. */
     PROJECT,
     /** A layer was added, removed, renamed, reordered or read again. */
     LAYERS,

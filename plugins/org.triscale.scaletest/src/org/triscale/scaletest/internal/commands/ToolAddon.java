@@ -25,6 +25,7 @@ import org.triscale.workbench.api.Workspace;
 /** Starts the tool: shares its services with its parts and handlers, and joins it to the map. */
 public final class ToolAddon {
   private final List<Registration> registrations = new ArrayList<>();
+  private final List<Registration> actions = new ArrayList<>();
 
   @PostConstruct
   void start(
@@ -43,15 +44,14 @@ public final class ToolAddon {
     context.set(Views.class, views);
     context.set(Delivery.class, new Delivery(workspace, background, live, views::shell));
     registrations.add(map.addHover(point -> PointFigures.of(live, point)));
-    for (RoleAction action : RoleAction.ALL) {
-      registrations.add(
-          map.addAction(
-              new MapAction(
-                  action.label(),
-                  action.key(),
-                  () -> !workspace.selection().isEmpty(),
-                  () -> PointHandlers.setRole(views, editor, action.role()))));
-    }
+    addActions(workspace, map, views, editor);
+    registrations.add(
+        workspace.onChange(
+            changes -> {
+              if (changes.contains(Workspace.Change.PROJECT)) {
+                addActions(workspace, map, views, editor);
+              }
+            }));
     registrations.add(
         live.onChange(
             () -> {
@@ -65,8 +65,24 @@ public final class ToolAddon {
     registrations.add(live.start());
   }
 
+  /** Replaces the tool's items in the map's menu, whose language may have changed. */
+  private void addActions(Workspace workspace, MapView map, Views views, JobEditor editor) {
+    actions.forEach(Registration::cancel);
+    actions.clear();
+    for (RoleAction action : RoleAction.ALL) {
+      actions.add(
+          map.addAction(
+              new MapAction(
+                  action.label(),
+                  action.key(),
+                  () -> !workspace.selection().isEmpty(),
+                  () -> PointHandlers.setRole(views, editor, action.role()))));
+    }
+  }
+
   @PreDestroy
   void stop() {
+    actions.forEach(Registration::cancel);
     registrations.forEach(Registration::cancel);
   }
 }

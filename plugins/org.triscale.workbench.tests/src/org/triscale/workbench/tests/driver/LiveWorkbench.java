@@ -21,6 +21,8 @@ import org.eclipse.e4.ui.model.application.ui.menu.MHandledItem;
 import org.eclipse.e4.ui.model.application.ui.menu.MItem;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
@@ -173,6 +175,16 @@ public final class LiveWorkbench {
 
   private EHandlerService handlers() {
     return service(EHandlerService.class);
+  }
+
+  /** Drops files on the window, which opens them as choosing them in a file dialog does. */
+  public void drop(Path... files) {
+    Event drop = new Event();
+    drop.data = Stream.of(files).map(Path::toString).toArray(String[]::new);
+    run(
+        () ->
+            ((DropTarget) ((Shell) window.getWidget()).getData(DND.DROP_TARGET_KEY))
+                .notifyListeners(DND.Drop, drop));
   }
 
   /** Comes back to the window from another program. */

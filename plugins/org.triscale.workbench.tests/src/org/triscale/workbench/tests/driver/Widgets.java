@@ -110,6 +110,16 @@ public final class Widgets {
     bench.run(() -> field.setText(text));
   }
 
+  /** Types into the control that has the focus, which must be a list that takes text. */
+  public void typeAtFocus(String text) {
+    Combo field =
+        all(Combo.class).stream()
+            .filter(combo -> bench.call(combo::isFocusControl))
+            .findFirst()
+            .orElseThrow(() -> new AssertionError("No field has the focus in\n" + text()));
+    bench.run(() -> field.setText(text));
+  }
+
   /** Chooses an item of the drop-down list after a label. */
   public void choose(String label, String item) {
     Combo combo = find(Combo.class, label);

@@ -24,6 +24,7 @@ import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.api.Background;
 import org.triscale.workbench.forms.FormDialog;
 import org.triscale.workbench.forms.Forms;
+import org.triscale.workbench.internal.files.Preferences;
 import org.triscale.workbench.internal.support.Prompts;
 
 /** Finds a CRS by name or code, defines a city grid, or takes WKT or a {@code .prj} file. */
@@ -45,6 +46,8 @@ final class CrsDialog extends FormDialog {
 
   private final Prompts prompts;
   private final Background background;
+  private final List<Preferences.RecentCrs> recent;
+  private final String firstQuery;
 
   /** What each tab now says, as {@link Crs#parse} reads it: "" for automatic, empty for nothing. */
   private final List<Supplier<Optional<String>>> answers = new ArrayList<>();
@@ -54,10 +57,13 @@ final class CrsDialog extends FormDialog {
   private Label message;
   private @Nullable Crs result;
 
-  CrsDialog(Prompts prompts, Background background) {
-    super(prompts.shell(), WORDS.text("crsTitle"));
-    this.prompts = prompts;
-    this.background = background;
+  /** A dialog that starts with a search for {@code firstQuery}, unless that is empty. */
+  CrsDialog(ImportServices services, String firstQuery) {
+    super(services.prompts().shell(), WORDS.text("crsTitle"));
+    prompts = services.prompts();
+    background = services.background();
+    recent = services.preferences().recentCrss();
+    this.firstQuery = firstQuery;
   }
 
   /** The choice; null to have the CRS taken from the file or decided from evidence. */
@@ -91,7 +97,7 @@ final class CrsDialog extends FormDialog {
   }
 
   private void searchTab(Composite page) {
-    Text query = Forms.field(Forms.grid(page, 2), WORDS.text("search"), "");
+    Text query = Forms.field(Forms.grid(page, 2), WORDS.text("search"), firstQuery);
     query.setMessage(WORDS.text("searchHint"));
     query.addListener(SWT.Modify, event -> search(query.getText()));
     matches = Forms.large(new Table(page, SWT.BORDER | SWT.FULL_SELECTION), 700, 240);
@@ -107,7 +113,7 @@ final class CrsDialog extends FormDialog {
             Optional.of(matches.getSelectionIndex())
                 .filter(index -> index >= 0)
                 .map(index -> (String) matches.getItem(index).getData()));
-    search("");
+    search(firstQuery);
     query.setFocus();
   }
 
@@ -123,6 +129,7 @@ final class CrsDialog extends FormDialog {
     matches.removeAll();
     if (query.isBlank()) {
       row("", "", WORDS.text("crsAutomatic"), "");
+      recent.forEach(crs -> row(crs.definition(), "", crs.label(), WORDS.text("crsRecent")));
       for (Crs crs : List.of(Crs.GEOCENTRIC, Crs.CARTESIAN)) {
         row(crs.definition(), "", crs.toString(), "");
       }

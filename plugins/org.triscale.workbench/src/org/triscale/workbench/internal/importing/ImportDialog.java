@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
@@ -18,11 +19,9 @@ import org.triscale.layers.ReadOptions;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
-import org.triscale.workbench.api.Background;
 import org.triscale.workbench.forms.FormDialog;
 import org.triscale.workbench.forms.Forms;
 import org.triscale.workbench.internal.support.Cures;
-import org.triscale.workbench.internal.support.Prompts;
 
 /**
  * The import page. Each change previews the file anew, in the background. Only what the user sets
@@ -32,8 +31,7 @@ import org.triscale.workbench.internal.support.Prompts;
 final class ImportDialog extends FormDialog {
   private static final Phrases WORDS = Phrases.of(ImportDialog.class);
 
-  private final Prompts prompts;
-  private final Background background;
+  private final ImportServices services;
   private final Path file;
   private ReadOptions options;
   private FileFields fileFields;
@@ -42,10 +40,12 @@ final class ImportDialog extends FormDialog {
   private PreviewTable table;
   private StyledText remarks;
 
-  ImportDialog(Prompts prompts, Background background, Path file, ReadOptions options) {
-    super(prompts.shell(), WORDS.text("importTitle", file.getFileName()));
-    this.prompts = prompts;
-    this.background = background;
+  /** Whether Enter was pressed in a CRS field while OK still waited for the preview. */
+  private boolean accepting;
+
+  ImportDialog(ImportServices services, Path file, ReadOptions options) {
+    super(services.prompts().shell(), WORDS.text("importTitle", file.getFileName()));
+    this.services = services;
     this.file = file;
     this.options = options;
   }
@@ -62,9 +62,17 @@ final class ImportDialog extends FormDialog {
   @Override
   protected void fill(Composite area) {
     fileFields = new FileFields(area, options, this::change);
-    first = new SetFields(area, WORDS.text("crs"), prompts, background, this::change);
-    second = new SetFields(area, WORDS.text("secondCrs"), prompts, background, this::changeSecond);
+    first = new SetFields(area, WORDS.text("crs"), services, this::change);
+    second = new SetFields(area, WORDS.text("secondCrs"), services, this::changeSecond);
     second.setVisible(false);
+    first.crs().set(options.crs());
+    second.crs().set(secondOf(options).crs());
+    for (SetFields set : List.of(first, second)) {
+      set.crs().control().addListener(SWT.Verify, event -> accepting = false);
+      set.crs()
+          .control()
+          .addListener(SWT.Traverse, event -> accepting = event.detail == SWT.TRAVERSE_RETURN);
+    }
     Forms.sentence(area, WORDS.text("columnsHelp"));
     table =
         new PreviewTable(
@@ -79,8 +87,16 @@ final class ImportDialog extends FormDialog {
   @Override
   public void create() {
     super.create();
-    table.focus();
+    first.crs().control().setFocus();
     change(UnaryOperator.identity());
+  }
+
+  @Override
+  protected void okPressed() {
+    Stream.of(secondOf(options).crs(), options.crs())
+        .filter(Objects::nonNull)
+        .forEach(services.preferences()::used);
+    super.okPressed();
   }
 
   private void changeSecond(UnaryOperator<ReadOptions> edit) {
@@ -99,18 +115,23 @@ final class ImportDialog extends FormDialog {
     ReadOptions next = edit.apply(options);
     options = next;
     allow(false);
-    if (!fileFields.isValid()) {
+    if (!first.crs().isSettled() || !second.crs().isSettled()) {
+      cancelPending();
+      return;
+    } else if (!fileFields.isValid()) {
       cancelPending();
       say(List.of(WORDS.text("epochInvalid")), List.of());
       return;
     }
     say(List.of(), List.of(WORDS.text("reading", file.getFileName())));
     await(
-        background.run(
-            WORDS.text("reading", file.getFileName()),
-            progress -> Layers.preview(file, next),
-            this::show,
-            refusal -> say(List.of(refusal.getLocalizedMessage()), List.of())));
+        services
+            .background()
+            .run(
+                WORDS.text("reading", file.getFileName()),
+                progress -> Layers.preview(file, next),
+                this::show,
+                refusal -> say(List.of(refusal.getLocalizedMessage()), List.of())));
   }
 
   private void show(Preview preview) {
@@ -136,6 +157,10 @@ final class ImportDialog extends FormDialog {
     }
     say(faults, notes);
     allow(preview.error() == null);
+    if (accepting && faults.isEmpty()) {
+      okPressed();
+    }
+    accepting = false;
   }
 
   private String word(Phrase message) {

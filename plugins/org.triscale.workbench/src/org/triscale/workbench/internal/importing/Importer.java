@@ -31,6 +31,7 @@ import org.triscale.workbench.api.Background;
 import org.triscale.workbench.forms.Forms;
 import org.triscale.workbench.forms.Spreadsheet;
 import org.triscale.workbench.internal.files.FileWatcher;
+import org.triscale.workbench.internal.files.Preferences;
 import org.triscale.workbench.internal.files.Projects;
 import org.triscale.workbench.internal.model.LayerEntry;
 import org.triscale.workbench.internal.model.OpenProject;
@@ -44,6 +45,7 @@ public final class Importer implements OpenProject.Reader {
   private final OpenProject project;
   private final Projects projects;
   private final FileWatcher watcher;
+  private final Preferences preferences;
   private final Background background;
   private final Prompts prompts;
 
@@ -61,9 +63,11 @@ public final class Importer implements OpenProject.Reader {
       OpenProject project,
       Projects projects,
       FileWatcher watcher,
+      Preferences preferences,
       Background background,
       Prompts prompts) {
     this.watcher = watcher;
+    this.preferences = preferences;
     this.project = project;
     this.projects = projects;
     this.background = background;
@@ -281,7 +285,9 @@ public final class Importer implements OpenProject.Reader {
       next.run();
       return;
     }
-    ImportDialog page = new ImportDialog(prompts, background, stored.file(), stored.options());
+    ImportDialog page =
+        new ImportDialog(
+            new ImportServices(prompts, background, preferences), stored.file(), stored.options());
     if (page.open() != Window.OK) {
       next.run();
       return;

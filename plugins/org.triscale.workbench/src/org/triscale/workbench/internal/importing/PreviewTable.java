@@ -55,10 +55,6 @@ final class PreviewTable {
     table.addListener(SWT.MenuDetect, event -> event.doit = false);
   }
 
-  void focus() {
-    table.setFocus();
-  }
-
   void show(Preview preview) {
     int widest = preview.header().size();
     for (Preview.Row row : preview.rows()) {

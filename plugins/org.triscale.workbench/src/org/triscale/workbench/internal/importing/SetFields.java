@@ -5,25 +5,22 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.ReadOptions.Angles;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.Phrases;
-import org.triscale.workbench.api.Background;
 import org.triscale.workbench.forms.Forms;
-import org.triscale.workbench.internal.support.Prompts;
 
 /** One line of options for a set of coordinates: its CRS, its angles and its geoid. */
 final class SetFields {
   private static final Phrases WORDS = Phrases.of(SetFields.class);
+  private static final int LABEL_WIDTH = 90;
 
-  private final Composite line;
-  private final Text crs;
+  private final Composite box;
+  private final CrsField crs;
   private final SettingChoice<Angles> angles;
   private final Button geoid;
   private boolean hasGeoid;
@@ -31,22 +28,14 @@ final class SetFields {
   SetFields(
       Composite parent,
       String label,
-      Prompts prompts,
-      Background background,
+      ImportServices services,
       Consumer<UnaryOperator<ReadOptions>> change) {
-    line = Forms.grid(parent, 6);
-    GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(Forms.label(line, label));
-    crs = new Text(line, SWT.BORDER | SWT.READ_ONLY);
-    GridDataFactory.fillDefaults().grab(true, false).hint(300, SWT.DEFAULT).applyTo(crs);
-    Forms.button(
-        line,
-        WORDS.text("chooseCrs"),
-        () -> {
-          CrsDialog dialog = new CrsDialog(prompts, background);
-          if (dialog.open() == Window.OK) {
-            change.accept(options -> options.withCrs(dialog.result()));
-          }
-        });
+    box = Forms.grid(parent, 1);
+    Composite line = Forms.grid(box, 6);
+    Composite below = Forms.grid(box, 2);
+    GridDataFactory.swtDefaults().hint(LABEL_WIDTH, SWT.DEFAULT).applyTo(Forms.label(line, label));
+    GridDataFactory.swtDefaults().hint(LABEL_WIDTH, SWT.DEFAULT).applyTo(Forms.label(below, ""));
+    crs = new CrsField(line, below, services, change);
     angles =
         new SettingChoice<>(
             line,
@@ -65,7 +54,8 @@ final class SetFields {
               if (hasGeoid) {
                 change.accept(options -> options.withGeoid(null));
               } else {
-                prompts
+                services
+                    .prompts()
                     .chooseFile(WORDS.text("geoidTitle"))
                     .ifPresent(file -> change.accept(options -> options.withGeoid(file)));
               }
@@ -74,18 +64,16 @@ final class SetFields {
   }
 
   void setVisible(boolean visible) {
-    Forms.reveal(line, visible);
+    Forms.reveal(box, visible);
+  }
+
+  CrsField crs() {
+    return crs;
   }
 
   void show(ReadOptions given, ReadOptions found) {
     Crs used = given.crs() == null ? found.crs() : given.crs();
-    if (used == null) {
-      crs.setText(WORDS.text("crsUnknown"));
-    } else {
-      crs.setText(given.crs() == null ? WORDS.text("detected", used) : used.toString());
-    }
-    crs.setForeground(used == null ? Forms.ERROR : null);
-    crs.setToolTipText(crs.getText());
+    crs.show(given.crs(), found.crs());
     boolean angular = used == null || used.kind() == Crs.Kind.GEOGRAPHIC;
     angles.show(
         angular ? List.of(Angles.values()) : List.of(),

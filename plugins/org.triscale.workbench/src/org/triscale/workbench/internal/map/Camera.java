@@ -30,7 +30,7 @@ public final class Camera {
 
   private final OpenProject project;
   private final OverlayList overlays;
-  private final MapRenderer renderer = new MapRenderer(Locale.getDefault());
+  private volatile MapRenderer renderer = new MapRenderer(Locale.getDefault());
   private final Listeners<Runnable> listeners = new Listeners<>();
   private Viewport view = Viewport.of(DisplayProjection.world(0), 1, 1);
   private Envelope extent = new Envelope();
@@ -134,6 +134,7 @@ public final class Camera {
     known = project.document().layers();
     if (generation != project.generation()) {
       generation = project.generation();
+      renderer = new MapRenderer(Locale.getDefault());
       restore(project.openingView());
     } else if (!known.equals(before)) {
       followLayers(before);

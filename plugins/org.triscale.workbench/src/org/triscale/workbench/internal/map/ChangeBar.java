@@ -59,7 +59,10 @@ final class ChangeBar {
       shown = changes;
       int hidden = Math.max(0, changes.size() - MOST_SHOWN);
       String latest =
-          changes.stream().skip(hidden).map(FileChange::summary).collect(Collectors.joining("\n"));
+          changes.stream()
+              .skip(hidden)
+              .map(change -> change.summary().toString())
+              .collect(Collectors.joining("\n"));
       text.setText(
           Forms.literal(hidden == 0 ? latest : latest + "\n" + WORDS.text("moreChanges", hidden)));
       Forms.reveal(bar, !changes.isEmpty());
@@ -70,7 +73,7 @@ final class ChangeBar {
   private void showDetails() {
     List<String> lines = new ArrayList<>();
     for (FileChange change : shown) {
-      lines.add(change.summary());
+      lines.add(change.summary().toString());
       change.details().forEach(detail -> lines.add("    " + detail));
     }
     new TextDialog(bar.getShell(), WORDS.text("changesTitle"), String.join("\n", lines)).open();

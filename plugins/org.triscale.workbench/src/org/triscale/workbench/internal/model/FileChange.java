@@ -8,12 +8,12 @@ import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 
 /**
- * The news that a layer's file is not what it was, in the user's language.
+ * The news that a layer's file is not what it was.
  *
  * @param summary names the layer and the points
  * @param details a line for each value that changed
  */
-public record FileChange(String summary, List<String> details) {
+public record FileChange(Phrase summary, List<Phrase> details) {
   private static final Phrases WORDS = Phrases.of(FileChange.class);
 
   /** The change from one reading to the next; empty if the points are the same, or unreadable. */
@@ -23,9 +23,7 @@ public record FileChange(String summary, List<String> details) {
     if (last.isPresent() && now.points().isPresent()) {
       return of(lead, last.get(), now);
     }
-    return now.data() == null
-        ? Optional.empty()
-        : Optional.of(new FileChange(lead.toString(), List.of()));
+    return now.data() == null ? Optional.empty() : Optional.of(new FileChange(lead, List.of()));
   }
 
   /** The change since a project was saved with this snapshot; empty if there is none. */
@@ -40,7 +38,7 @@ public record FileChange(String summary, List<String> details) {
         .map(
             changes ->
                 new FileChange(
-                    lead + " " + Phrase.join(" ", changes.summary()),
-                    changes.details().stream().map(Phrase::toString).toList()));
+                    Phrase.join(" ", List.of(lead, Phrase.join(" ", changes.summary()))),
+                    changes.details()));
   }
 }

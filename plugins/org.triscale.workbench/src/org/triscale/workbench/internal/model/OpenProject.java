@@ -146,6 +146,13 @@ public final class OpenProject implements Workspace {
     announce(EnumSet.allOf(Change.class));
   }
 
+  /** Has the map and the tools start on this project afresh, as they must in another language. */
+  public void restart(Json view) {
+    openingView = view;
+    generation++;
+    announce(EnumSet.allOf(Change.class));
+  }
+
   /** Counts the projects, so that what was begun for one is not done to the next. */
   public int generation() {
     return generation;

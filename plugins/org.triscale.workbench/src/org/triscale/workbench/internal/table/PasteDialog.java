@@ -57,6 +57,8 @@ final class PasteDialog extends FormDialog {
     table =
         Forms.large(
             new Table(form, SWT.BORDER | SWT.VIRTUAL | SWT.FULL_SELECTION), SWT.DEFAULT, 200);
+    // GTK complains of a scroll bar while the table has no room under its header.
+    table.setSize(Forms.DIALOG_WIDTH, 200);
     table.setHeaderVisible(true);
     PointColumns columns = new PointColumns(layer);
     column(WORDS.text("name"), SWT.LEFT, 100);

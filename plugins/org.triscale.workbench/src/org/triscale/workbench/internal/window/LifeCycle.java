@@ -2,9 +2,12 @@ package org.triscale.workbench.internal.window;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.e4.core.contexts.IEclipseContext;
+import org.eclipse.e4.core.services.translation.TranslationService;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.workbench.lifecycle.PostContextCreate;
+import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
@@ -13,6 +16,7 @@ import org.triscale.workbench.api.Background;
 import org.triscale.workbench.api.MapView;
 import org.triscale.workbench.api.Workspace;
 import org.triscale.workbench.internal.files.FileWatcher;
+import org.triscale.workbench.internal.files.Preferences;
 import org.triscale.workbench.internal.files.Projects;
 import org.triscale.workbench.internal.files.Recovery;
 import org.triscale.workbench.internal.importing.Importer;
@@ -26,7 +30,14 @@ import org.triscale.workbench.internal.support.Prompts;
 /** Makes the workbench's services, before any part or any tool's add-on asks for one. */
 public final class LifeCycle {
   @PostContextCreate
-  void createServices(IEclipseContext context, Display display) {
+  void createServices(IEclipseContext context, Display display, IApplicationContext launch) {
+    Path state = UserFolders.state();
+    Preferences preferences = new Preferences(state);
+    Locale locale =
+        Language.atStart(WindowAddon.arguments(launch), preferences.language()).locale();
+    Locale.setDefault(locale);
+    context.set(TranslationService.LOCALE, locale);
+
     Prompts prompts =
         new Prompts(() -> (Shell) context.get(MApplication.class).getChildren().get(0).getWidget());
     BundleFormats.add(refusal -> display.asyncExec(() -> prompts.refuse(refusal)));
@@ -51,7 +62,6 @@ public final class LifeCycle {
     OverlayList overlays = new OverlayList(project, tasks);
     Camera camera = new Camera(project, overlays);
     MapService map = new MapService(project, overlays, camera);
-    Path state = UserFolders.state();
     Projects projects = new Projects(project, tasks, prompts, camera::toJson, state);
 
     context.set(Workspace.class, project);
@@ -67,7 +77,8 @@ public final class LifeCycle {
             map,
             projects,
             watcher,
-            new Importer(project, projects, watcher, tasks, prompts),
+            preferences,
+            new Importer(project, projects, watcher, preferences, tasks, prompts),
             new Recovery(project, projects, prompts, tasks, state.resolve("recovery")))) {
       context.set(service.getClass().getName(), service);
     }

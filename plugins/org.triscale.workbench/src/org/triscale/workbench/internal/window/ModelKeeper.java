@@ -62,6 +62,10 @@ final class ModelKeeper {
         (project.isDirty() ? "*" : "") + context.get(Projects.class).name() + " – TriScale");
     label("menu.edit.undo", "%undo.label", "undo", project.undoLabel());
     label("menu.edit.redo", "%redo.label", "redo", project.redoLabel());
+    for (Language language : Language.values()) {
+      find("menu.language." + language.name().toLowerCase(Locale.ROOT), MItem.class)
+          .setSelected(language == Language.present());
+    }
     events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
   }
 
