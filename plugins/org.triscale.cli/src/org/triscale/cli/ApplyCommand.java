@@ -17,6 +17,8 @@ final class ApplyCommand implements Command {
   private static final Flag OUTPUT = new Flag("-o", "OUTPUT", "flag.output");
   private static final Flag INVERSE = new Flag("--inverse", "");
 
+  private static final Flag KEEP_LAYOUT = new Flag("--keep-layout", "");
+
   @Override
   public String name() {
     return "apply";
@@ -24,7 +26,7 @@ final class ApplyCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    List<Flag> flags = new ArrayList<>(List.of(OUTPUT, INVERSE, SetupFlags.MODEL));
+    List<Flag> flags = new ArrayList<>(List.of(OUTPUT, INVERSE, KEEP_LAYOUT, SetupFlags.MODEL));
     flags.addAll(ReadFlags.SOURCE.all());
     flags.addAll(ReadFlags.TARGET.all());
     flags.addAll(ReadFlags.SHARED);
@@ -52,7 +54,7 @@ final class ApplyCommand implements Command {
     Apply.Outcome outcome =
         Apply.run(
             ResultFlags.solution(files.get(0), arguments),
-            new Apply.Request(files.get(1), output, inverse, options),
+            new Apply.Request(files.get(1), output, inverse, options, arguments.has(KEEP_LAYOUT)),
             Progress.NONE);
     ResultFlags.tell(outcome.notices(), console);
     console.print(TextLayout.printable(outcome.summary().in(console.locale())));

@@ -112,7 +112,7 @@ public final class Layers {
       if (reader == null) {
         TextSource text = new TextSource(file, head, in, options, side);
         for (Layer part = text.nextPart(); part != null; part = text.nextPart()) {
-          parts.accept(new Part(part, null));
+          parts.accept(new Part(part, null, text.cells()));
           progress.step(Math.min(1, (double) channel.position() / channel.size()));
         }
       } else {
@@ -245,7 +245,7 @@ public final class Layers {
       } else if (source == null) {
         source = new TableSource(file, table, options, side);
       }
-      parts.accept(new Part(source.part(table), table));
+      parts.accept(new Part(source.part(table), table, source.cells(table)));
       rows += table.rows().size();
       progress.step(table.total() == 0 ? 0 : Math.min(1, (double) rows / table.total()));
       return true;

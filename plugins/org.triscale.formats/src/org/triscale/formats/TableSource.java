@@ -186,6 +186,15 @@ final class TableSource implements RowSource {
     return shapes(table);
   }
 
+  /** The cells of a table of points; null for shapes. */
+  Part.@Nullable CellRows cells(Table table) {
+    Layout columns = layout();
+    return columns == null
+        ? null
+        : new Part.CellRows(
+            columns, () -> table.rows().stream().map(this::cells).toList(), detected());
+  }
+
   /** Refuses a stream that has ended without a point. */
   void finish() {
     if (points != null) {
@@ -226,7 +235,7 @@ final class TableSource implements RowSource {
     for (int column = 0; column < (features ? header.size() : columns.width()); column++) {
       if (columns.isAttribute(column)) {
         attributes.add(
-            attribute(layers.attributeName(column), kept.subList(0, parsed.size()), column));
+            attribute(layers.attributeName(column), kept.subList(0, parsed.size()), column, whole));
       }
     }
     if (whole) {
@@ -235,8 +244,12 @@ final class TableSource implements RowSource {
     return parsed.size() == 0 ? null : layers.part(origin(table), parsed, attributes);
   }
 
-  /** A column of one type: whole numbers among others become Doubles, and a mixture text. */
-  private Attributes.Column attribute(String name, List<Table.Row> rows, int column) {
+  /**
+   * A column of one type: whole numbers among others become Doubles, and a mixture text. In a
+   * stream, which is written out again, each value of a mixture keeps its type.
+   */
+  private Attributes.Column attribute(
+      String name, List<Table.Row> rows, int column, boolean uniform) {
     Class<?> type = types.get(column);
     for (Table.Row row : rows) {
       Object value = value(row, column);
@@ -248,6 +261,9 @@ final class TableSource implements RowSource {
     }
     type = type == null ? String.class : type;
     types.put(column, type);
+    if (type == String.class && !uniform) {
+      type = Object.class;
+    }
     List<@Nullable Object> values = new ArrayList<>(rows.size());
     for (Table.Row row : rows) {
       Object value = value(row, column);
@@ -266,7 +282,7 @@ final class TableSource implements RowSource {
   private ShapeLayer shapes(Table table) {
     List<Attributes.Column> columns = new ArrayList<>();
     for (int column = 0; column < header.size(); column++) {
-      columns.add(attribute(header.get(column), table.rows(), column));
+      columns.add(attribute(header.get(column), table.rows(), column, true));
     }
     Attributes attributes = LayerFactory.attributes(columns);
     String field = options.nameField();

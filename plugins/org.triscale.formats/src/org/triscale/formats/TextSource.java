@@ -99,6 +99,11 @@ final class TextSource implements RowSource {
     return parts.part(origin(), columns, attributes(parts, columns));
   }
 
+  /** The cells of the part that was read last. */
+  Part.CellRows cells() {
+    return new Part.CellRows(layout(), () -> text.currentRows(layout()), detected());
+  }
+
   private @Nullable Columns nextRows() throws IOException {
     Columns columns = text.next(layout());
     while (columns != null && columns.size() == 0) {

@@ -29,14 +29,21 @@ public final class Apply {
    * @param output its ending names the format
    * @param inverse whether the input is in the target CRS, and the output in the source CRS
    * @param options what the user says of the input; the rest comes from the file and the solution
+   * @param keepLayout whether only the coordinates may change, so that no column is added or moved
    */
-  public record Request(Path input, Path output, boolean inverse, ReadOptions options) {
+  public record Request(
+      Path input, Path output, boolean inverse, ReadOptions options, boolean keepLayout) {
+    /** A request for the standard layout. */
+    public Request(Path input, Path output, boolean inverse, ReadOptions options) {
+      this(input, output, inverse, options, false);
+    }
+
     Side side() {
       return inverse ? Side.TARGET : Side.SOURCE;
     }
 
     Request forLayer(String name) {
-      return new Request(input, output, inverse, options.withSheet(name));
+      return new Request(input, output, inverse, options.withSheet(name), keepLayout);
     }
   }
 
@@ -62,14 +69,18 @@ public final class Apply {
     solution.refuseAsOutput(request.output());
     Tally tally = new Tally();
     Transformer transformer = new Transformer(solution, request, tally);
-    try (FeatureWriter out = FeatureWriter.open(request.output())) {
-      new LayerWriter(solution, transformer, out).writeAll(request, progress);
-      if (tally.count() == 0) {
-        throw new InputException(WORDS.get("apply.empty", request.input()));
+    OwnLayout own = new OwnLayout(solution, request, transformer);
+    if (own.isWanted()) {
+      own.write(progress);
+    } else {
+      try (FeatureWriter out = FeatureWriter.open(request.output())) {
+        new LayerWriter(solution, transformer, out).writeAll(request, progress);
+        tally.requireFeatures(request.input());
+        progress.step(1);
+        out.commit();
+        tally.note(out.notices());
+        own.explainStandardLayout(out);
       }
-      progress.step(1);
-      out.commit();
-      tally.note(out.notices());
     }
     Phrase summary =
         WORDS.get(

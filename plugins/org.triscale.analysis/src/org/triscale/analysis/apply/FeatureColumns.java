@@ -51,7 +51,7 @@ final class FeatureColumns {
     int key = addKey(survey, out.holds(Capability.KEYS));
     Crs crs = transformer.outputCrs();
     List<String> deviations = List.of();
-    if (first != null) {
+    if (first != null && !request.keepLayout()) {
       deviations = points == null ? List.of("sd_max") : OutputColumns.deviationsOfPoints(crs);
     }
     columns = new OutputColumns(fields, deviations, transformer.tally());

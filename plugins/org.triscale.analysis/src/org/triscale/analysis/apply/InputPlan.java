@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,7 +32,6 @@ import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Numbers;
-import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
 
@@ -93,6 +91,11 @@ final class InputPlan {
 
   void stream(Progress progress, Consumer<Part> parts) {
     Layers.parts(file, options, side, progress, parts);
+  }
+
+  /** The first part of the input. */
+  Layer head() {
+    return head;
   }
 
   List<Notice> notices() {
@@ -220,10 +223,9 @@ final class InputPlan {
     if (plain != null && statesItsAngles(plain)) {
       return given;
     }
-    String word = form.name().toLowerCase(Locale.ROOT);
-    Phrase name =
-        form == ReadOptions.Angles.PACKED ? Phrase.literal("dd.mmss") : Phrase.literal(word);
-    notices.add(Notice.remark(WORDS.get("inherit.angles", file, name, side.flag("angles"))));
+
+    notices.add(
+        Notice.remark(WORDS.get("inherit.angles", file, form.pattern(), side.flag("angles"))));
     return given.withAngles(form);
   }
 
@@ -237,7 +239,7 @@ final class InputPlan {
   }
 
   /** The reader heads the three columns that it makes of a point's geometry (x), (y) and (z). */
-  private static boolean hasGeometry(PointLayer points) {
+  static boolean hasGeometry(PointLayer points) {
     return points.header().lastIndexOf("(z)") == points.header().size() - 1;
   }
 

@@ -69,9 +69,10 @@ final class PointMover implements Consumer<Part> {
   private OutputColumns begin(PointLayer points, @Nullable Table table) {
     List<Field> fields = new ArrayList<>();
     int nameWidth = survey == null ? 0 : survey.nameWidth();
+    String header = points.names().field();
     fields.add(
         new Field(
-            OutputColumns.NAME,
+            request.keepLayout() && !header.isEmpty() ? header : OutputColumns.NAME,
             Field.Type.NAME,
             Field.EXACT,
             new Field.Storage("", nameWidth, Field.EXACT)));
@@ -85,7 +86,10 @@ final class PointMover implements Consumer<Part> {
     }
     Crs crs = transformer.outputCrs();
     OutputColumns arranged =
-        new OutputColumns(fields, OutputColumns.deviationsOfPoints(crs), transformer.tally());
+        new OutputColumns(
+            fields,
+            request.keepLayout() ? List.of() : OutputColumns.deviationsOfPoints(crs),
+            transformer.tally());
     CoordinateSet set = points.coordinates();
     boolean hasHeights =
         survey == null ? set.hasHeight(0) || InputPlan.heightColumn(set) >= 0 : survey.hasHeights();

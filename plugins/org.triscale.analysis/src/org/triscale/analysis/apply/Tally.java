@@ -1,5 +1,6 @@
 package org.triscale.analysis.apply;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.triscale.formats.common.Losses;
+import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrase;
@@ -59,6 +61,13 @@ final class Tally {
 
   void skipped(String name) {
     skipped.add(name);
+  }
+
+  /** Refuses an input of which nothing was written. */
+  void requireFeatures(Path input) {
+    if (count == 0) {
+      throw new InputException(WORDS.get("apply.empty", input));
+    }
   }
 
   long count() {

@@ -16,6 +16,7 @@ import org.triscale.formats.columns.RowParser;
 import org.triscale.formats.columns.SampleRow;
 import org.triscale.formats.columns.Sheet;
 import org.triscale.formats.columns.Sheet.Form;
+import org.triscale.formats.columns.ValueRow;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.Side;
 import org.triscale.layers.support.InputException;
@@ -164,6 +165,16 @@ public final class DelimitedText {
     }
     firstParsed = true;
     return parse(first, layout);
+  }
+
+  /** Every row of the block that {@link #next} gave last, whether it is a point or not. */
+  public List<Cells> currentRows(Layout layout) {
+    LineScanner scanner = dialect.scanner(file, first, layout.style().decimal());
+    List<Cells> rows = new ArrayList<>();
+    while (scanner.next()) {
+      rows.add(new ValueRow(scanner.line(), ValueRow.texts(repair.apply(scanner))));
+    }
+    return rows;
   }
 
   /** All rows. Of several faults, that on the earliest line is refused. */
