@@ -6,7 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.triscale.layers.support.Numbers;
 import org.triscale.workbench.tests.driver.LiveWorkbench;
 import org.triscale.workbench.tests.driver.Widgets;
 
@@ -68,5 +73,39 @@ class CurrentInputTest extends ToolCase {
     Files.delete(copy);
     bench.open(project);
     assertEquals(verdict, verdict());
+  }
+
+  @Test
+  void aCorrectionReachesTheTestAndTheTransformedFile() throws IOException {
+    openAndTest();
+    bench.press(WORKBENCH + "toolbar.attributes");
+    Widgets table = bench.part(WORKBENCH + "part.attributes");
+    List<String> first = table.rows(0).get(0);
+    double[] before = transformFirstPoint("before.csv");
+
+    table.selectRow(0, 0);
+    table.chooseFromMenu(table.all(Table.class).get(0), "Correct Point...");
+    bench.dialog().type("X", Numbers.fixed(Double.parseDouble(first.get(1)) + 100, 4));
+    bench.dialog().click("OK");
+    assertContains(point("P1").get(8), "outlier");
+    map.key('x');
+    assertEquals(before[0] + 100, transformFirstPoint("after.csv")[0], 0.05);
+  }
+
+  private double[] transformFirstPoint(String name) throws IOException {
+    bench.press(ID + "toolbar.apply");
+    Text output =
+        bench.dialog().all(Text.class).stream()
+            .filter(field -> bench.call(field::getText).endsWith(".csv"))
+            .findFirst()
+            .orElseThrow();
+    bench.run(() -> output.setText(folder.resolve(name).toString()));
+    bench.dialog().click("Write");
+    bench.dialog().click("Close");
+    return Stream.of(Files.readAllLines(folder.resolve(name)).get(1).split(","))
+        .skip(1)
+        .limit(3)
+        .mapToDouble(Double::parseDouble)
+        .toArray();
   }
 }

@@ -7,9 +7,13 @@ import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
+import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.apply.Apply;
 import org.triscale.engine.ModelKind;
+import org.triscale.layers.EditedLayer;
 import org.triscale.layers.ImageLayer;
+import org.triscale.layers.Layer;
+import org.triscale.layers.PointLayer;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
@@ -22,10 +26,19 @@ import org.triscale.workbench.forms.Forms;
 final class ApplyForm {
   private static final Phrases WORDS = Phrases.of(ApplyForm.class);
 
-  /** A layer's file with its import settings, or another file with none. */
-  record Input(String name, Path file, ReadOptions options) {
+  /**
+   * A layer's file with its import settings, or another file with none.
+   *
+   * @param edited the layer, if the user has edited it and it so differs from its file
+   */
+  record Input(String name, Path file, ReadOptions options, @Nullable PointLayer edited) {
     static Input of(MapLayer layer) {
-      return new Input(layer.name(), layer.data().file(), layer.data().options());
+      Layer data = layer.data();
+      if (data instanceof PointLayer points && !EditedLayer.of(points).applied().isEmpty()) {
+        return new Input(
+            WORDS.text("withEdits", layer.name()), data.file(), data.options(), points);
+      }
+      return new Input(layer.name(), data.file(), data.options(), null);
     }
   }
 
@@ -65,6 +78,10 @@ final class ApplyForm {
   }
 
   Apply.Request request(Path output) {
+    if (input.edited() != null) {
+      EditedCopy copy = EditedCopy.write(input.edited(), inverse);
+      return new Apply.Request(copy.file(), output, inverse, copy.options());
+    }
     return new Apply.Request(input.file(), output, inverse, input.options());
   }
 
@@ -112,7 +129,7 @@ final class ApplyForm {
     dialog.setFilterPath(String.valueOf(input.file().getParent()));
     String name = dialog.open();
     if (name != null) {
-      choose(new Input(dialog.getFileName(), Path.of(name), ReadOptions.NONE));
+      choose(new Input(dialog.getFileName(), Path.of(name), ReadOptions.NONE, null));
       inputs.add(input);
       from.offer(inputs, Input::name).show(input);
     }
