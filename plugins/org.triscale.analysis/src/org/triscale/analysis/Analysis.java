@@ -4,15 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.analysis.pairing.PairedSide;
-import org.triscale.engine.CommonPoints;
+import org.triscale.analysis.plane.CommonPlane;
+import org.triscale.engine.Axes;
 import org.triscale.engine.FTest;
 import org.triscale.engine.Fit;
-import org.triscale.engine.Frame;
+import org.triscale.engine.HeightFit;
 import org.triscale.engine.Model;
 import org.triscale.engine.ModelKind;
 import org.triscale.engine.PlaneModel;
@@ -20,7 +21,6 @@ import org.triscale.engine.Role;
 import org.triscale.engine.ScaleTestException;
 import org.triscale.engine.TestResult;
 import org.triscale.engine.Vector3;
-import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Progress;
@@ -34,17 +34,20 @@ public final class Analysis {
   private final Setup setup;
   private final TestResult result;
   private final ModelKind model;
+  private final Fitting fitting;
+  private final PlaneFindings planeFindings;
   private final RegionTests regions;
   private final @Nullable GrossMisfit grossMisfit;
   private final List<Notice> warnings = new ArrayList<>();
 
-  private Analysis(PairedPoints paired, Setup setup, Progress progress) {
-    this.paired = paired;
+  private Analysis(Fitting fitting, Setup setup, Progress progress) {
+    this.fitting = fitting;
+    paired = fitting.paired();
     this.setup = setup;
-    List<String> unknown = new ArrayList<>();
-    result = setup.options().test().run(commonPoints(paired, setup, unknown));
-    ModelKind forced = setup.options().model();
-    model = forced == null ? result.verdict().orElseThrow() : forced;
+    result = fitting.result();
+    model = fitting.model();
+    planeFindings = new PlaneFindings(fitting);
+    List<String> unknown = new PointUses(paired, setup).unknownNames();
     progress.step(0.3);
     regions = RegionTests.run(paired, setup, result, model);
     progress.step(0.5);
@@ -53,10 +56,11 @@ public final class Analysis {
       warnings.add(grossMisfit.warning());
     }
     for (Notice notice : paired.notices()) {
-      if (notice.isWarning()) {
+      if (notice.isWarning() && planeFindings.concerns(notice)) {
         warnings.add(notice);
       }
     }
+    warnings.addAll(planeFindings.warnings());
     warnings.addAll(
         new Warnings(paired, result, model, terms()).all(unknown, regions, grossMisfit));
     progress.step(1);
@@ -69,49 +73,15 @@ public final class Analysis {
    */
   public static Analysis run(PairedPoints paired, Setup setup, Progress progress) {
     try {
-      return new Analysis(paired, setup, progress);
+      return new Analysis(Fitting.of(paired, setup), setup, progress);
     } catch (ScaleTestException e) {
-      throw Refusals.of(e, paired, setup, roles(paired, setup, new ArrayList<>()));
+      throw Refusals.of(e, paired, setup, new PointUses(paired, setup).roles(Use.HORIZONTAL));
     }
   }
 
-  private static CommonPoints commonPoints(PairedPoints paired, Setup setup, List<String> unknown) {
-    PairedSide from = paired.source();
-    PairedSide to = paired.target();
-    CommonPoints points =
-        CommonPoints.of(from.x(), from.y(), from.z(), to.x(), to.y(), to.z())
-            .withFrames(frame(from), frame(to));
-    if (!setup.roles().isEmpty() || setup.otherRole() != Role.CONTROL) {
-      points = points.withRoles(roles(paired, setup, unknown));
-    }
-    Options.Sigma sigma = setup.options().sigma();
-    if (sigma != null) {
-      return points.withSigmas(sigma.horizontal(), sigma.vertical());
-    }
-    // The sides stay apart, since the source's must be turned where the rotation is large.
-    return setup.options().equalWeights() || paired.covariances() == null
-        ? points
-        : points.withCovariances(from.covariances(), to.covariances());
-  }
-
-  private static Frame frame(PairedSide side) {
-    return side.crs().kind() == Crs.Kind.CARTESIAN ? Frame.CARTESIAN : Frame.GEOCENTRIC;
-  }
-
-  private static Role[] roles(PairedPoints paired, Setup setup, List<String> unknown) {
-    Role[] roles = new Role[paired.size()];
-    Arrays.fill(roles, setup.otherRole());
-    for (Map.Entry<String, Role> role : setup.roles().entrySet()) {
-      int point = paired.indexOf(role.getKey());
-      if (point < 0) {
-        unknown.add(role.getKey());
-      } else {
-        roles[point] = role.getValue();
-      }
-    }
-    return roles;
-  }
-
+  /**
+   * The points. In the plane, a local frame may be read with x north where pairing took it east.
+   */
   public PairedPoints paired() {
     return paired;
   }
@@ -137,7 +107,7 @@ public final class Analysis {
     return result;
   }
 
-  /** The model in use: the one asked for, or else the verdict. */
+  /** The model in use: the one asked for, else the verdict, else one scale. */
   public ModelKind model() {
     return model;
   }
@@ -153,9 +123,55 @@ public final class Analysis {
    */
   public Vector3 residualEnu(int point) {
     Vector3 residual = fit().residualEnu(point);
-    return result.points().hasHeight(point)
-        ? residual
-        : new Vector3(residual.x(), residual.y(), Double.NaN);
+    HeightFit heights = fitting.heights();
+    double up = heights == null ? residual.z() : heights.residual(point);
+    return new Vector3(
+        residual.x(), residual.y(), result.points().hasHeight(point) ? up : Double.NaN);
+  }
+
+  /** The plane of the fit; empty in space. */
+  public Optional<CommonPlane> plane() {
+    return Optional.ofNullable(fitting.plane());
+  }
+
+  /** The fit of heights; empty in space. */
+  public Optional<HeightFit> heights() {
+    return Optional.ofNullable(fitting.heights());
+  }
+
+  /** The number of control points whose heights count. */
+  public int heightCount() {
+    return fitting.heightCount();
+  }
+
+  /**
+   * At most so many points, with the longest residuals first, and then any whose height is flagged.
+   */
+  public int[] largestResiduals(int limit) {
+    IntStream flagged =
+        heights().stream()
+            .flatMap(fit -> fit.outliers().stream())
+            .mapToInt(Integer::intValue)
+            .limit(limit);
+    return IntStream.concat(Arrays.stream(fit().largestResiduals(limit)), flagged)
+        .distinct()
+        .toArray();
+  }
+
+  /** Says that a point's position or height is an outlier, if it is. */
+  public Optional<Phrase> flag(int point) {
+    if (result.diagnostics().pointTest(point).outlier()) {
+      return Optional.of(Terms.outlier(Use.BOTH));
+    }
+    return heights()
+        .filter(fit -> fit.outliers().contains(point))
+        .map(fit -> Terms.outlier(Use.VERTICAL));
+  }
+
+  /** A point's role in words, with the direction if it counts in only one. */
+  public Phrase roleName(int point) {
+    Use use = setup.use(paired.id(point));
+    return Terms.role(use == Use.VERTICAL ? setup.role(paired.id(point)) : role(point), use);
   }
 
   /** The model with one scale, of the family in use. */
@@ -163,18 +179,26 @@ public final class Analysis {
     return result.isPlane() ? PlaneModel.SINGLE : Model.SINGLE;
   }
 
+  /**
+   * A point's role in the fit in space or in the plane. One that counts only in height is excluded.
+   */
   public Role role(int point) {
     return result.points().role(point);
   }
 
   /** The names of models, axes and roles, as they are for this test's axes. */
   public Terms terms() {
-    return new Terms(setup.options().axes());
+    return new Terms(result.isPlane() ? Axes.LOCAL : setup.options().axes());
   }
 
-  /** The verdict in one sentence, and a second where another model is in use. */
+  /**
+   * The verdict in one sentence, with another on a model that was asked for, and one on heights.
+   */
   public Phrase verdict() {
-    return Findings.verdict(this);
+    Phrase verdict = Findings.verdict(this);
+    return PlaneFindings.heights(this)
+        .map(heights -> Phrase.join(" ", List.of(verdict, heights)))
+        .orElse(verdict);
   }
 
   /** The slip that makes the verdict and every figure meaningless, if there is one. */
@@ -195,6 +219,7 @@ public final class Analysis {
         remarks.add(notice.text());
       }
     }
+    remarks.addAll(planeFindings.remarks());
     return remarks;
   }
 

@@ -50,4 +50,14 @@ final class Cures {
     return Cure.of(
         WORDS.get("cure.exclude", NameList.of(names)), "--exclude", String.join(",", names));
   }
+
+  static Cure horizontalOnly(List<String> names) {
+    if (names.size() > MOST_NAMES || names.stream().anyMatch(name -> name.contains(","))) {
+      return Cure.of(WORDS.get("cure.select"), "--horizontal-only");
+    }
+    return Cure.of(
+        WORDS.get("cure.horizontal", NameList.of(names)),
+        "--horizontal-only",
+        String.join(",", names));
+  }
 }

@@ -44,12 +44,19 @@ final class Findings {
           Numbers.exact(analysis.setup().options().alpha()),
           analysis.result().points().count(Role.CONTROL));
     }
+    if (analysis.result().verdict().isEmpty()) {
+      return WORDS.get(
+          "verdict.none",
+          analysis.model().id(),
+          terms.model(analysis.model()),
+          analysis.result().points().count(Role.CONTROL));
+    }
     ModelKind selected = analysis.result().verdict().orElseThrow();
     Phrase verdict =
         WORDS.get(
             "verdict",
             selected.id(),
-            WORDS.get("verdict." + selected.id(), terms.axis(0), terms.axis(1), terms.axis(2)),
+            WORDS.get(Terms.key("verdict", selected), terms.axis(0), terms.axis(1), terms.axis(2)),
             Numbers.exact(analysis.setup().options().alpha()),
             analysis.result().points().count(Role.CONTROL));
     return analysis.model().equals(selected)
@@ -138,7 +145,7 @@ final class Findings {
     }
     Terms terms = analysis.terms();
     add(
-        "power",
+        result.isPlane() ? "power.plane" : "power",
         terms.axis(0),
         terms.axis(1),
         terms.axis(2),
@@ -159,7 +166,10 @@ final class Findings {
 
   /** This test is not one of the verdict's, and where the two part ways the sentence says why. */
   private String commonScale(boolean significant) {
-    ModelKind selected = result.verdict().orElse(analysis.model());
+    ModelKind selected = result.verdict().orElse(null);
+    if (selected == null) {
+      return significant ? "common.rejected" : "common.passed";
+    }
     if (significant) {
       return selected.equals(result.models().get(0)) ? "common.rejected.zero" : "common.rejected";
     }
@@ -203,7 +213,7 @@ final class Findings {
               NameList.of(beyond.length, i -> analysis.paired().id(beyond[i])));
     }
     int outliers = diagnostics.outliers().size();
-    if (result.points().count(Role.CONTROL) == ScaleTest.MINIMUM_POINTS) {
+    if (result.points().count(Role.CONTROL) <= ScaleTest.MINIMUM_POINTS) {
       add("blunders.blind", rule);
     } else {
       add(outliers == 0 ? "blunders.none" : "blunders", rule, outliers);
@@ -215,7 +225,8 @@ final class Findings {
         List.copyOf(diagnostics.verdictsWithout().entrySet());
     if (!points.isEmpty()) {
       add("decisive", NameList.of(points.size(), i -> decisive(points.get(i))));
-    } else if (result.points().count(Role.CONTROL) > ScaleTest.MINIMUM_POINTS) {
+    } else if (result.verdict().isPresent()
+        && result.points().count(Role.CONTROL) > ScaleTest.MINIMUM_POINTS) {
       add("decisive.none");
     }
   }

@@ -184,7 +184,11 @@ public record GrossMisfit(Phrase finding, Phrase advice, boolean ofOutliers) {
 
     private SideSample side(PairedSide side, Side part) {
       int[] rows = Arrays.stream(sample).map(side::row).toArray();
-      return new SideSample(part, side.layer(), side.coordinates(), rows).placedAt(places(side));
+      SideSample placed =
+          new SideSample(part, side.layer(), side.coordinates(), rows).placedAt(places(side));
+      boolean allHeights =
+          !result.isPlane() && Arrays.stream(sample).allMatch(result.points()::hasHeight);
+      return allHeights ? placed : placed.flattened();
     }
   }
 }

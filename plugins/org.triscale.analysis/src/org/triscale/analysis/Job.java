@@ -70,7 +70,9 @@ public record Job(String source, String target, Pairing pairing, Setup setup) {
   }
 
   private boolean fitsFirstVersion() {
-    return setup.options().fitsFirstVersion();
+    return setup.options().fitsFirstVersion()
+        && setup.uses().isEmpty()
+        && pairing.missingHeights() != MissingHeights.IGNORE;
   }
 
   public Json toJson() {

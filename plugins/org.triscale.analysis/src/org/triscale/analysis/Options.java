@@ -1,5 +1,6 @@
 package org.triscale.analysis;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +12,14 @@ import org.triscale.analysis.option.Quantity;
 import org.triscale.analysis.option.Selection;
 import org.triscale.analysis.option.Switch;
 import org.triscale.engine.Axes;
+import org.triscale.engine.HeightModel;
 import org.triscale.engine.Model;
 import org.triscale.engine.ModelKind;
+import org.triscale.engine.PlaneModel;
 import org.triscale.engine.Role;
 import org.triscale.engine.Rotation;
 import org.triscale.engine.ScaleTest;
+import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Json;
 
 /**
@@ -35,9 +39,17 @@ public final class Options {
           a -> new double[] {a},
           ScaleTest.DEFAULT_LEVEL);
 
-  /** The model to use whatever the verdict. */
+  /** Whether to fit east and north in a plane, and heights apart. */
+  public static final Switch PLANE = new Switch("plane", "--plane", false);
+
+  /** The model of heights in the plane, whatever their tests choose. */
+  public static final Selection<HeightModel> HEIGHT_MODEL =
+      new Selection<>(
+          "heightModel", "--height-model", List.of(HeightModel.values()), HeightModel::id, null);
+
+  /** The model to use whatever the verdict. It is known by its id, which two families may share. */
   public static final Selection<ModelKind> MODEL =
-      new Selection<>("model", "--model", List.<ModelKind>of(Model.values()), ModelKind::id, null);
+      new Selection<>("model", "--model", modelChoices(), ModelKind::id, null);
 
   /** Sigmas that take the place of the files' own. */
   public static final Quantity<Sigma> SIGMA =
@@ -66,7 +78,7 @@ public final class Options {
 
   /** Every option, in the order of the help and of the window. */
   public static final List<Option<?>> ALL =
-      List.of(ALPHA, MODEL, SIGMA, EQUAL_WEIGHTS, AXES, ROTATION, ROBUST);
+      List.of(ALPHA, PLANE, HEIGHT_MODEL, MODEL, SIGMA, EQUAL_WEIGHTS, AXES, ROTATION, ROBUST);
 
   /** Every option at its default. */
   public static final Options DEFAULT = new Options(Map.of());
@@ -89,6 +101,12 @@ public final class Options {
 
   private Options(Map<String, Json> values) {
     this.values = Map.copyOf(values);
+  }
+
+  private static List<ModelKind> modelChoices() {
+    List<ModelKind> models = new ArrayList<>(List.of(Model.values()));
+    models.addAll(List.of(PlaneModel.TWO, PlaneModel.AFFINE));
+    return models;
   }
 
   private static double level(double alpha) {
@@ -114,14 +132,24 @@ public final class Options {
     return Objects.requireNonNull(find(option), option.key());
   }
 
-  /** These options with one changed; null gives it its default. */
+  /**
+   * These options with one changed; null gives it its default. A change between space and the plane
+   * ends the choice of any model that the new family lacks.
+   */
   public <T> Options with(Option<T> option, @Nullable T value) {
     Map<String, Json> changed = new HashMap<>(values);
     changed.remove(option.key());
     if (value != null && !value.equals(option.byDefault())) {
       changed.put(option.key(), option.toJson(value));
     }
-    return new Options(changed);
+    Options options = new Options(changed);
+    if (options.plane() == plane()) {
+      return options;
+    }
+    ModelKind model = options.model();
+    return options
+        .with(HEIGHT_MODEL, null)
+        .withModel(model != null && model.isSimilarity() ? model : null);
   }
 
   /**
@@ -140,6 +168,30 @@ public final class Options {
   /** Null to follow the verdict. */
   public @Nullable ModelKind model() {
     return find(MODEL);
+  }
+
+  public boolean plane() {
+    return get(PLANE);
+  }
+
+  /** The models of the family that is asked for, simplest first. */
+  public List<ModelKind> family() {
+    return plane() ? List.of(PlaneModel.values()) : List.of(Model.values());
+  }
+
+  /** {@link #model()} as a member of {@link #family()}. A model of the other family is refused. */
+  @Nullable ModelKind modelOfFamily() {
+    ModelKind asked = model();
+    if (asked == null) {
+      return null;
+    }
+    for (ModelKind member : family()) {
+      if (member.id().equals(asked.id())) {
+        return member;
+      }
+    }
+    throw new InputException(
+        MODEL.words(plane() ? "notInPlane" : "notInSpace", asked.id(), PlaneAdvice.plane()));
   }
 
   public @Nullable Sigma sigma() {

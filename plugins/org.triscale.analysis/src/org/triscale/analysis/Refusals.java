@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.engine.Axes;
+import org.triscale.engine.Model;
 import org.triscale.engine.Role;
 import org.triscale.engine.ScaleTest;
 import org.triscale.engine.ScaleTestException;
@@ -19,10 +20,15 @@ final class Refusals {
   private Refusals() {}
 
   static InputException of(ScaleTestException e, PairedPoints paired, Setup setup, Role[] roles) {
+    return about(paired, cause(e, paired, setup, roles));
+  }
+
+  /** A refusal that begins with the names of the files. */
+  static InputException about(PairedPoints paired, Phrase cause) {
     String source = paired.source().layer().name();
     String target = paired.target().layer().name();
     String files = source.equals(target) ? source : source + ", " + target;
-    return new InputException(WORDS.get("refusal", files, cause(e, paired, setup, roles)));
+    return new InputException(WORDS.get("refusal", files, cause));
   }
 
   private static Phrase cause(
@@ -32,6 +38,9 @@ final class Refusals {
       case TOO_FEW_POINTS -> tooFew(roles);
       case POINTS_ON_A_LINE -> WORDS.get("refusal.line");
       case SCALE_NOT_ESTIMABLE -> {
+        if (PlaneAdvice.isForLackOfHeights(e)) {
+          yield WORDS.get("refusal.heights", PlaneAdvice.plane());
+        }
         Terms terms = new Terms(setup.options().axes());
         List<Phrase> axes = Arrays.stream(e.axes()).mapToObj(terms::axis).toList();
         // A plane that is level at one place on the Earth is oblique to X, Y and Z.
@@ -42,7 +51,8 @@ final class Refusals {
         yield WORDS.get(
             level ? "refusal.plane.level" : "refusal.plane",
             Phrase.join(", ", axes),
-            level ? Cures.geocentricAxes() : "");
+            level ? Cures.geocentricAxes() : Cures.model(Model.SINGLE.id()),
+            PlaneAdvice.plane());
       }
       case NOT_FINITE -> WORDS.get("refusal.finite", point);
       case INVALID_COVARIANCE ->
@@ -66,7 +76,14 @@ final class Refusals {
     } else if (control < roles.length) {
       key = "refusal.few.roles";
     }
-    return WORDS.get(key, ScaleTest.MINIMUM_POINTS, control, roles.length);
+    Phrase refusal = WORDS.get(key, ScaleTest.MINIMUM_POINTS, control, roles.length);
+    if (control == 2) {
+      return WORDS.get("refusal.few.two", refusal, PlaneAdvice.plane());
+    }
+    return control == 3
+        ? WORDS.get(
+            "refusal.few.three", refusal, Cures.model(Model.SINGLE.id()), PlaneAdvice.plane())
+        : refusal;
   }
 
   /** The reason in two or three words, for a region's label. */

@@ -2,9 +2,12 @@ package org.triscale.analysis;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.triscale.analysis.option.Selection;
 import org.triscale.engine.Role;
 import org.triscale.layers.support.Json;
 
@@ -13,28 +16,36 @@ import org.triscale.layers.support.Json;
  *
  * @param roles by the points' names
  * @param otherRole the role of every point that {@code roles} does not name
+ * @param uses by name, the points that count only horizontally or only vertically
  */
 public record Setup(
-    Options options, Map<String, Role> roles, Role otherRole, List<Region> regions) {
+    Options options,
+    Map<String, Role> roles,
+    Role otherRole,
+    List<Region> regions,
+    Map<String, Use> uses) {
+
   /** The paper's test, with every point a control point. */
-  public static final Setup DEFAULT = new Setup(Options.DEFAULT, Map.of(), Role.CONTROL, List.of());
+  public static final Setup DEFAULT =
+      new Setup(Options.DEFAULT, Map.of(), Role.CONTROL, List.of(), Map.of());
 
   public Setup {
     roles = Collections.unmodifiableMap(new LinkedHashMap<>(roles));
     regions = List.copyOf(regions);
+    uses = Collections.unmodifiableMap(new TreeMap<>(uses));
   }
 
   public Setup withOptions(Options value) {
-    return new Setup(value, roles, otherRole, regions);
+    return new Setup(value, roles, otherRole, regions, uses);
   }
 
   public Setup withRegions(List<Region> value) {
-    return new Setup(options, roles, otherRole, value);
+    return new Setup(options, roles, otherRole, value, uses);
   }
 
   /** Replaces all roles: those by name, and that of every other point. */
   public Setup withRoles(Map<String, Role> named, Role other) {
-    return new Setup(options, named, other, regions);
+    return new Setup(options, named, other, regions, uses);
   }
 
   /** Gives these points a role, and leaves the others theirs. */
@@ -46,12 +57,25 @@ public record Setup(
         changed.put(name, role);
       }
     }
-    return new Setup(options, changed, otherRole, regions);
+    return new Setup(options, changed, otherRole, regions, uses);
+  }
+
+  /** Lets these points count in the given directions, and leaves the others as they are. */
+  public Setup withUse(Collection<String> names, Use use) {
+    Map<String, Use> changed = new HashMap<>(uses);
+    names.forEach(name -> changed.put(name, use));
+    changed.values().removeIf(Use.BOTH::equals);
+    return new Setup(options, roles, otherRole, regions, changed);
+  }
+
+  /** The directions in which the point that has exactly this name counts. */
+  public Use use(String name) {
+    return uses.getOrDefault(name, Use.BOTH);
   }
 
   /** Gives every point the same role. */
   public Setup withAllRoles(Role role) {
-    return new Setup(options, Map.of(), role, regions);
+    return new Setup(options, Map.of(), role, regions, uses);
   }
 
   /** The role of the point that has exactly this name. */
@@ -62,10 +86,13 @@ public record Setup(
   public Json toJson() {
     Map<String, String> ids = new LinkedHashMap<>();
     roles.forEach((name, role) -> ids.put(name, role.id()));
+    Map<String, String> directions = new LinkedHashMap<>();
+    uses.forEach((name, use) -> directions.put(name, use.id()));
     return Json.object()
         .with("options", options.toJson())
         .with("roles", ids)
         .with("otherRole", otherRole.id())
+        .with("uses", directions)
         .with("regions", regions.stream().map(Region::toJson).toList());
   }
 
@@ -75,10 +102,17 @@ public record Setup(
     json.get("roles")
         .members()
         .forEach((name, id) -> roles.put(name, Options.parseRole(id.text())));
+    Map<String, Use> uses = new HashMap<>();
+    json.get("uses")
+        .members()
+        .forEach(
+            (name, id) ->
+                uses.put(name, Selection.parse(List.of(Use.values()), Use::id, id.text())));
     return new Setup(
         Options.fromJson(json.get("options")),
         roles,
         Options.parseRole(json.get("otherRole").text(Role.CONTROL.id())),
-        json.get("regions").items().stream().map(Region::fromJson).toList());
+        json.get("regions").items().stream().map(Region::fromJson).toList(),
+        uses);
   }
 }

@@ -1,7 +1,9 @@
 package org.triscale.analysis;
 
 import org.triscale.engine.Axes;
+import org.triscale.engine.HeightModel;
 import org.triscale.engine.ModelKind;
+import org.triscale.engine.PlaneModel;
 import org.triscale.engine.Role;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrase;
@@ -18,16 +20,38 @@ public record Terms(Axes axes) {
 
   /** A model in a few words, such as "two scales, Y = Z". */
   public Phrase model(ModelKind model) {
-    return WORDS.get("model." + model.id(), axis(0), axis(1), axis(2));
+    return WORDS.get(key("model", model), axis(0), axis(1), axis(2));
   }
 
   /** What a model assumes, as short as it goes: "Y = Z". */
   public Phrase hypothesis(ModelKind model) {
-    return WORDS.get("hypothesis." + model.id(), axis(0), axis(1), axis(2));
+    return WORDS.get(key("hypothesis", model), axis(0), axis(1), axis(2));
+  }
+
+  /** The key of a message about a model. Those of the plane have their own, under the same ids. */
+  static String key(String subject, ModelKind model) {
+    return (model instanceof PlaneModel ? "plane." : "") + subject + "." + model.id();
+  }
+
+  /** A model of heights in a few words, such as "an inclined plane". */
+  public static Phrase heightModel(HeightModel model) {
+    return WORDS.get("heights.model." + model.id());
   }
 
   public static Phrase role(Role role) {
     return WORDS.get("role." + role.id());
+  }
+
+  /** A role, with the direction if the point counts in only one. */
+  public static Phrase role(Role role, Use use) {
+    return use == Use.BOTH || role == Role.EXCLUDED
+        ? role(role)
+        : WORDS.get("use." + use.id(), role(role));
+  }
+
+  /** The flag of a point that is an outlier as a whole, or in its height alone. */
+  static Phrase outlier(Use use) {
+    return WORDS.get(use == Use.VERTICAL ? "flag.height" : "flag.outlier");
   }
 
   /** A scale, given as a plain ratio, to three digits in ppm or ppb. */

@@ -43,7 +43,7 @@ final class Warnings {
       outliers(gross.ofOutliers() ? diagnostics.outliers() : List.of());
       return notices;
     }
-    if (result.isExactFit()) {
+    if (result.isExactFit() && result.verdict().isPresent()) {
       warn("exact-fit", "");
     }
     diagnostics.largeRotation().ifPresent(this::largeRotation);
@@ -92,11 +92,18 @@ final class Warnings {
 
   private void weakGeometry(Diagnostics.WeakGeometry weak) {
     boolean up = terms.axes() == Axes.LOCAL && weak.axis() == 2;
+    String variant = up ? ".up" : "";
+    if (result.isPlane()) {
+      variant = ".plane";
+    } else if (PlaneAdvice.isSite(paired)) {
+      variant += ".site";
+    }
     warn(
         "weak-geometry",
-        up ? ".up" : "",
+        variant,
         terms.axis(weak.axis()),
-        Terms.scale(weak.standardDeviation()));
+        Terms.scale(weak.standardDeviation()),
+        PlaneAdvice.plane());
   }
 
   private void correlation(Diagnostics.Correlation correlation) {

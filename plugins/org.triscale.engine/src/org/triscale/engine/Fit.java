@@ -191,6 +191,9 @@ public final class Fit {
    * Returns the internal accuracy: the unweighted √(mean |v|²) of the control points, in metres.
    */
   public double rms() {
+    if (degreesOfFreedom() == 0) {
+      return Double.NaN;
+    }
     Double known = rms;
     if (known == null) {
       boolean plain =

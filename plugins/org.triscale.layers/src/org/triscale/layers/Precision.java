@@ -89,10 +89,16 @@ public final class Precision {
           one[DIAGONAL[k]] = value * value;
         }
       }
+      // A point without a height needs no sigma for it, but its covariance must stay regular.
+      if (!set.hasHeight(row) && !(one[5] > 0)) {
+        one[5] = one[0];
+      }
       if (turned) {
         turn(one, longitudes[row], latitudes[row], swapped && !local, all, 6 * row);
       } else {
-        System.arraycopy(one, 0, all, 6 * row, 6);
+        double[] eastFirst =
+            swapped && !local ? new double[] {one[3], one[1], one[4], one[0], one[2], one[5]} : one;
+        System.arraycopy(eastFirst, 0, all, 6 * row, 6);
       }
     }
     return all;

@@ -96,10 +96,14 @@ public record ReadOptions(
 
   /** What becomes of a point without a height. */
   public enum MissingHeights {
+    /** It is left out. */
     SKIP,
-    ZERO;
+    /** Its height is taken as 0. */
+    ZERO,
+    /** It counts horizontally only. */
+    IGNORE;
 
-    /** Reads "skip" or "zero". */
+    /** Reads "skip", "zero" or "ignore". */
     public static MissingHeights parse(String word) {
       return choice(values(), word);
     }

@@ -8,6 +8,7 @@ import org.geotools.api.referencing.operation.MathTransform2D;
 import org.triscale.analysis.result.Operation;
 import org.triscale.analysis.result.Solution;
 import org.triscale.engine.Model;
+import org.triscale.engine.ModelKind;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.GeoToolsCrs;
 import org.triscale.layers.support.InputException;
@@ -45,9 +46,21 @@ public final class ResultFile {
     }
   }
 
-  /** Returns the model in use: the verdict, unless the test was run with {@code --model}. */
+  /**
+   * Returns {@link #modelKind()} for a result in space.
+   *
+   * @throws IllegalStateException for a result in the plane
+   */
   public Model model() {
-    return (Model) solution.model();
+    if (solution.model() instanceof Model spatial) {
+      return spatial;
+    }
+    throw new IllegalStateException("This result is in the plane. Ask for modelKind().");
+  }
+
+  /** Returns the model in use: the verdict, unless the test was run with {@code --model}. */
+  public ModelKind modelKind() {
+    return solution.model();
   }
 
   /** Returns the source CRS, east first and without heights unless it is geocentric or local. */
@@ -83,6 +96,15 @@ public final class ResultFile {
    */
   public MathTransform2D transform2D() {
     return transform(solution).horizontal();
+  }
+
+  /**
+   * Returns {@link #transform(Model)} for a model of either family.
+   *
+   * @throws InputException if the result has no model of that id
+   */
+  public MathTransform transformOf(ModelKind model) {
+    return transform(solution.withModel(model));
   }
 
   private OperationTransform transform(Solution of) {

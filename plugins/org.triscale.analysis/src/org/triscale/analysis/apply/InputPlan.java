@@ -18,7 +18,6 @@ import org.triscale.analysis.result.CrsAndGeoid;
 import org.triscale.analysis.result.Operation;
 import org.triscale.analysis.result.Solution;
 import org.triscale.analysis.result.SolutionSide;
-import org.triscale.engine.Transformation;
 import org.triscale.engine.Vector3;
 import org.triscale.formats.Layers;
 import org.triscale.formats.Part;
@@ -194,7 +193,7 @@ final class InputPlan {
   }
 
   private boolean givesSameCoordinates(Crs own, Crs expected) {
-    Vector3 centre = solution.fit().centroid();
+    Vector3 centre = solution.control().area().centre();
     double[] a = own.fromGeocentric(centre.x(), centre.y(), centre.z());
     double[] b = expected.fromGeocentric(centre.x(), centre.y(), centre.z());
     return Math.hypot(a[0] - b[0], a[1] - b[1]) < SAME_METRES;
@@ -279,6 +278,14 @@ final class InputPlan {
       return given;
     }
     List<CoordinateSet> own = readings(given);
+    if (own.size() == 2 && tested.crs().kind() == Crs.Kind.CARTESIAN) {
+      CoordinateSet axes = chooseLocalAxes(given, own.get(0), own.get(1));
+      if (!axes.isLikely()) {
+        notices.add(Notice.remark(WORDS.get("apply.xNorth", file)));
+        return given.withColumns(axes.options().columns());
+      }
+      own = List.of(axes);
+    }
     // A decimal file hardly ever passes for packed throughout, so the test's word is then not
     // enough.
     boolean newlyPacked =
@@ -302,6 +309,30 @@ final class InputPlan {
       return given.withColumns(only.options().columns()).withAngles(only.options().angles());
     }
     return isTwoSided(given) ? forSecondSet(given) : given;
+  }
+
+  /**
+   * Decides whether a local frame's x is east or north. It is what it was in the test. If the
+   * test's file had no column x, the points must lie near the control points under only one of the
+   * two.
+   */
+  private CoordinateSet chooseLocalAxes(
+      ReadOptions given, CoordinateSet xEast, CoordinateSet xNorth) {
+    List<ColumnRole> before = Objects.requireNonNullElse(tested.reading().columns(), List.of());
+    if (solution.plane().isEmpty()
+        || before.contains(ColumnRole.of(ColumnRole.Kind.X))
+        || asTested(given) != null) {
+      return xEast;
+    }
+    int north = before.indexOf(ColumnRole.of(ColumnRole.Kind.NORTH));
+    if (north >= 0
+        && north < tested.header().size()
+        && tested.header().get(north).matches("(?i)[^a-z]*x([^a-z].*)?")) {
+      return xNorth;
+    } else if (isNear(xEast) == isNear(xNorth)) {
+      throw new InputException(xEast.doubt(xNorth, side));
+    }
+    return isNear(xEast) ? xEast : xNorth;
   }
 
   private static boolean looksPacked(List<CoordinateSet> readings) {
@@ -351,15 +382,11 @@ final class InputPlan {
     double[][] points =
         set.roughlyGeocentric(
             IntStream.range(0, count).map(i -> i * (set.size() / count)).toArray());
-    Transformation back = solution.fit().transformation().inverse();
+    Operation operation = solution.operation(side);
     ControlArea area = solution.control().area();
     long near =
         IntStream.range(0, count)
-            .mapToObj(
-                i ->
-                    side == Side.TARGET
-                        ? back.apply(Operation.at(points, i))
-                        : Operation.at(points, i))
+            .mapToObj(i -> operation.onSourceSide(Operation.at(points, i)))
             .filter(place -> area.distance(place) <= area.radius())
             .count();
     return 2 * near > count;

@@ -43,8 +43,10 @@ final class Transformer {
   private final Path file;
   private final @Nullable MissingHeights policy;
   private final double assumedHeight;
+  private final boolean copiesHeights;
   private CrsAndGeoid input;
   private boolean warnedOfFlat;
+  private boolean warnedOfCopies;
 
   /**
    * Transformed positions.
@@ -64,6 +66,8 @@ final class Transformer {
     policy = request.options().missingHeights();
     assumedHeight = policy == MissingHeights.ZERO ? 0 : solution.control().meanHeight();
     input = operation.from();
+    copiesHeights =
+        operation.isPlane() && solution.control().heights() == ControlPoints.Heights.NONE;
   }
 
   Tally tally() {
@@ -163,21 +167,33 @@ final class Transformer {
   }
 
   private void flatten(Moved moved, BitSet flat) {
+    if (copiesHeights && !warnedOfCopies && flat.cardinality() < moved.distances().length) {
+      tally.warn("heights-assumed", WORDS.get("apply.copiedHeights"));
+      warnedOfCopies = true;
+    }
     if (!alwaysGivesZ()) {
       flat.stream().forEach(i -> moved.coordinates()[2][i] = Double.NaN);
+      flat.stream()
+          .forEach(
+              i ->
+                  moved.deviations()[2][i] =
+                      operation.isPlane() ? Double.NaN : moved.deviations()[2][i]);
     }
   }
 
   private void placeAtAssumedHeight(
       Crs crs, double east, double north, double[][] points, int index) {
-    if (!warnedOfFlat) {
+    // In the plane the height does not move a point.
+    if (!warnedOfFlat && (!operation.isPlane() || alwaysGivesZ())) {
       String key = alwaysGivesZ() ? "apply.flatToGeocentric" : "apply.flat";
       tally.warn("heights-assumed", WORDS.get(key, Numbers.fixed(assumedHeight, 1)));
       warnedOfFlat = true;
     }
     double height = assumedHeight;
     double[] place = crs.toGeocentric(east, north, height / crs.heightUnit().factor());
-    for (int round = 0; operation.isInverse() && round < HEIGHT_ROUNDS; round++) {
+    for (int round = 0;
+        operation.isInverse() && !operation.isPlane() && round < HEIGHT_ROUNDS;
+        round++) {
       Vector3 onSourceSide = operation.onSourceSide(new Vector3(place[0], place[1], place[2]));
       height += assumedHeight - ControlPoints.height(onSourceSide, outputCrs());
       place = crs.toGeocentric(east, north, height / crs.heightUnit().factor());

@@ -66,12 +66,19 @@ public record Export(Phrase text, List<Notice> notices) {
   }
 
   private static Export text(Solution solution, Format format) {
+    if (solution.plane().isPresent() && (format == Format.WKT2 || format == Format.TOWGS84)) {
+      throw new InputException(WORDS.get("plane.noHelmert", format.label()));
+    }
     return switch (format) {
       case PROJ -> ProjExport.operation(solution);
       case PIPELINE -> ProjExport.pipeline(solution);
       case WKT2 -> HelmertExport.wkt2(solution);
       case TOWGS84 -> HelmertExport.towgs84(solution);
-      case PARAMETERS -> ParameterSheet.of(solution);
+      case PARAMETERS ->
+          solution
+              .plane()
+              .map(plane -> ControllerSheet.of(solution, plane))
+              .orElseGet(() -> ParameterSheet.of(solution));
       case NTV2 -> throw new InputException(WORDS.get("grid.needsFile"));
     };
   }

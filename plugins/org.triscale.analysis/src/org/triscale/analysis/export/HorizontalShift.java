@@ -5,9 +5,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.triscale.analysis.overlay.ResidualSurface;
 import org.triscale.analysis.result.ControlPoints;
+import org.triscale.analysis.result.Operation;
 import org.triscale.analysis.result.Solution;
 import org.triscale.analysis.result.StoredNumbers;
-import org.triscale.engine.Transformation;
 import org.triscale.engine.Vector3;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.Ellipsoid;
@@ -20,7 +20,7 @@ import org.triscale.layers.crs.Ellipsoid;
 final class HorizontalShift {
   private final Ellipsoid from;
   private final Ellipsoid to;
-  private final Transformation model;
+  private final Operation model;
   private final double height;
   private final ResidualSurface surface;
   private final Envelope extent = new Envelope();
@@ -29,7 +29,7 @@ final class HorizontalShift {
   HorizontalShift(Solution solution) {
     from = solution.crs(Side.SOURCE).ellipsoid();
     to = solution.crs(Side.TARGET).ellipsoid();
-    model = solution.fit().transformation();
+    model = solution.operation(Side.SOURCE);
     ControlPoints control = solution.control();
     height = control.meanHeight();
     double middle = geodetic(from, control.area().centre())[0];
@@ -91,7 +91,9 @@ final class HorizontalShift {
 
   private double[] modelled(double longitude, double latitude, double atHeight) {
     return geodetic(
-        to, model.apply(StoredNumbers.vector(from.toGeocentric(longitude, latitude, atHeight), 0)));
+        to,
+        model.moveGeocentric(
+            StoredNumbers.vector(from.toGeocentric(longitude, latitude, atHeight), 0)));
   }
 
   private Vector3 offset(double[] start, double[] end) {

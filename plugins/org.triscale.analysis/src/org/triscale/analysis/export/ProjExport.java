@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.triscale.analysis.result.PlaneSolution;
 import org.triscale.analysis.result.Solution;
 import org.triscale.analysis.result.SolutionSide;
 import org.triscale.engine.Transformation;
@@ -26,13 +27,25 @@ final class ProjExport {
   private ProjExport() {}
 
   static Export operation(Solution solution) {
-    return new Export(Phrase.literal(affine(solution.fit().transformation())), List.of());
+    PlaneSolution plane = solution.plane().orElse(null);
+    if (plane == null) {
+      return new Export(Phrase.literal(affine(solution.fit().transformation())), List.of());
+    }
+    List<String> steps = PlanePipeline.inPlane(solution, plane);
+    Phrase where = plane.plane().describe(solution.crs(Side.SOURCE), solution.crs(Side.TARGET));
+    return new Export(
+        Phrase.literal(steps.size() == 1 ? steps.get(0) : join(steps)),
+        List.of(Notice.remark(WORDS.get("plane.operation", where))));
   }
 
   static Export pipeline(Solution solution) {
-    List<String> steps = new ArrayList<>(reversed(fromGeocentric(solution.side(Side.SOURCE))));
-    steps.add(affine(solution.fit().transformation()));
-    steps.addAll(fromGeocentric(solution.side(Side.TARGET)));
+    PlaneSolution plane = solution.plane().orElse(null);
+    List<String> steps = new ArrayList<>(reversed(fromFit(solution, Side.SOURCE)));
+    steps.addAll(
+        plane == null
+            ? List.of(affine(solution.fit().transformation()))
+            : PlanePipeline.inPlane(solution, plane));
+    steps.addAll(fromFit(solution, Side.TARGET));
     Phrase order =
         WORDS.get(
             "pipeline.axes", axes(solution.crs(Side.SOURCE)), axes(solution.crs(Side.TARGET)));
@@ -47,7 +60,7 @@ final class ProjExport {
     return join(steps);
   }
 
-  private static String affine(Transformation transformation) {
+  static String affine(Transformation transformation) {
     StringBuilder text = new StringBuilder("+proj=affine");
     for (int axis = 0; axis < 3; axis++) {
       text.append(" +")
@@ -67,11 +80,26 @@ final class ProjExport {
     return text.toString();
   }
 
+  /** Returns the steps from the coordinates in which the model was fitted to a side's CRS. */
+  private static List<String> fromFit(Solution solution, Side side) {
+    return solution
+        .plane()
+        .map(plane -> PlanePipeline.toOwnCrs(solution.side(side), plane.plane().side(side)))
+        .orElseGet(() -> fromGeocentric(solution.side(side)));
+  }
+
   private static List<String> fromGeocentric(SolutionSide side) {
     List<String> steps = new ArrayList<>();
     if (!side.crs().isSpatial()) {
       steps.add("+inv +proj=cart " + side.crs().ellipsoid().toProj());
     }
+    steps.addAll(toOwnCrs(side));
+    return steps;
+  }
+
+  /** Returns the steps to a side's CRS from radians and ellipsoidal heights, or from X, Y and Z. */
+  static List<String> toOwnCrs(SolutionSide side) {
+    List<String> steps = new ArrayList<>();
     Path geoid = side.reading().geoid();
     if (geoid != null) {
       steps.add("+proj=vgridshift +multiplier=-1 " + grids(geoid));
@@ -106,7 +134,7 @@ final class ProjExport {
     return path.matches(".*[\\s\"].*") ? Wkt.quote(path) : path;
   }
 
-  private static List<String> reversed(List<String> steps) {
+  static List<String> reversed(List<String> steps) {
     List<String> back = new ArrayList<>();
     for (String step : steps) {
       back.add(0, step.startsWith("+inv ") ? step.substring("+inv ".length()) : "+inv " + step);

@@ -1,6 +1,7 @@
 package org.triscale.analysis.misfit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.triscale.engine.Vector3;
@@ -19,6 +20,9 @@ public final class SideSample {
   /** What the geoid adds to each point; a trial is too small a change to alter that. */
   private final List<Vector3> undulations = new ArrayList<>();
 
+  /** Whether heights are left out of the comparison. */
+  private boolean flat;
+
   /** The sample of these rows, with no regard to a geoid. */
   public SideSample(Side side, PointLayer layer, CoordinateSet set, int[] rows) {
     this.side = side;
@@ -35,6 +39,13 @@ public final class SideSample {
       placed.undulations.add(exact.get(i).minus(rough.get(i)));
     }
     return placed;
+  }
+
+  /** This sample with every point at the height 0, for a fit in which heights do not count. */
+  public SideSample flattened() {
+    SideSample flattened = new SideSample(side, layer, set, rows);
+    flattened.flat = true;
+    return flattened;
   }
 
   boolean isLocal() {
@@ -61,6 +72,11 @@ public final class SideSample {
       xyz[0][i] = horizontal * set.east()[rows[i]];
       xyz[1][i] = horizontal * set.north()[rows[i]];
       xyz[2][i] = Double.isNaN(height) ? 0 : vertical * height;
+    }
+    if (flat) {
+      crs.toGeodetic(xyz[0], xyz[1], xyz[2]);
+      Arrays.fill(xyz[2], 0);
+      crs.fromGeodetic(xyz[0], xyz[1], xyz[2]);
     }
     crs.toGeocentric(xyz[0], xyz[1], xyz[2]);
     List<Vector3> places = new ArrayList<>();

@@ -70,7 +70,7 @@ final class DifferenceOverlay {
   }
 
   private double height(int point) {
-    Vector3 p = network.points.source(point);
+    Vector3 p = network.position(point);
     return network.ground == SphereOrPlane.PLANE
         ? p.z()
         : ellipsoid.toGeodetic(p.x(), p.y(), p.z())[2];
@@ -82,7 +82,8 @@ final class DifferenceOverlay {
         network.ground == SphereOrPlane.PLANE
             ? new double[] {place.x, place.y, height}
             : ellipsoid.toGeocentric(place.x, place.y, height);
-    Vector3 shift = network.toSource.times(difference.apply(new Vector3(p[0], p[1], p[2])));
+    Vector3 position = new Vector3(p[0], p[1], p[2]);
+    Vector3 shift = network.toSource(position).times(difference.apply(network.inFit(position)));
     return network.ground.axes(place.x, place.y).times(shift);
   }
 

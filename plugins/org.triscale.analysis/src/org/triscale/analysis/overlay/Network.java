@@ -5,8 +5,12 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.triscale.analysis.Analysis;
 import org.triscale.analysis.pairing.PairedPoints;
+import org.triscale.analysis.plane.CommonPlane;
+import org.triscale.analysis.plane.PlaneSide;
 import org.triscale.engine.CommonPoints;
 import org.triscale.engine.Fit;
 import org.triscale.engine.Matrix3;
@@ -30,8 +34,13 @@ final class Network {
   final Fit fit;
   final SphereOrPlane ground;
 
-  /** Turns a vector from the target's axes to the source's, and keeps its length. */
-  final Matrix3 toSource;
+  /** Turns a vector from the target's axes in the fit to the source's, and keeps its length. */
+  private final Matrix3 turnBack;
+
+  private final Analysis analysis;
+
+  /** The source's coordinates in the plane of the fit; null in space. */
+  private final @Nullable PlaneSide plane;
 
   /** Target metres to a source metre; far from 1 only where a local frame has another unit. */
   final double scale;
@@ -39,10 +48,12 @@ final class Network {
   private final double[] x;
   private final double[] y;
 
-  Network(PairedPoints pairs, TestResult result, Fit fit) {
-    this.pairs = pairs;
-    this.result = result;
-    this.fit = fit;
+  Network(Analysis analysis) {
+    this.analysis = analysis;
+    pairs = analysis.paired();
+    result = analysis.result();
+    fit = analysis.fit();
+    plane = analysis.plane().map(CommonPlane::source).orElse(null);
     points = result.points();
     ground =
         pairs.source().crs().kind() == Crs.Kind.CARTESIAN
@@ -52,8 +63,8 @@ final class Network {
     y = pairs.source().latitude();
     Matrix3 matrix = fit.transformation().matrix();
     boolean turned = result.rotation() == Rotation.EXACT;
-    scale = turned ? Math.cbrt(matrix.determinant()) : 1;
-    toSource = turned ? matrix.inverse().times(scale) : Matrix3.IDENTITY;
+    scale = turned ? Math.pow(matrix.determinant(), 1.0 / (plane == null ? 3 : 2)) : 1;
+    turnBack = turned ? matrix.inverse().times(scale) : Matrix3.IDENTITY;
   }
 
   /** The system of the places. */
@@ -71,12 +82,45 @@ final class Network {
 
   /** Turns a vector at a point from the target's axes to the map's east, north and up. */
   Matrix3 toMap(int point) {
-    return ground.axes(x[point], y[point]).times(toSource);
+    return ground.axes(x[point], y[point]).times(toSource(position(point)));
   }
 
-  /** A point's residual along the map's east, north and up. */
+  /** A point's geocentric source position, or its place in a local frame. */
+  Vector3 position(int point) {
+    return plane == null ? points.source(point) : pairs.source().position(point);
+  }
+
+  /** Returns such a position in the coordinates of the fit. */
+  Vector3 inFit(Vector3 position) {
+    return plane == null ? position : plane.fromGeocentric(position);
+  }
+
+  /**
+   * Turns a vector at such a position from the target's axes in the fit to that position's axes.
+   */
+  Matrix3 toSource(Vector3 position) {
+    return plane == null ? turnBack : plane.axesAt(position).transpose().times(turnBack);
+  }
+
+  /** A point's residual along its own east, north and up; up is NaN where it has no height. */
+  Vector3 ownResidual(int point) {
+    return analysis.residualEnu(point);
+  }
+
+  /** The points that determine the heights. */
+  int[] levelled() {
+    return analysis
+        .heights()
+        .map(heights -> where(i -> !Double.isNaN(heights.redundancy(i))))
+        .orElseGet(() -> Arrays.stream(fitted()).filter(points::hasHeight).toArray());
+  }
+
+  /** A point's residual along the map's east, north and up; up is NaN where it has no height. */
   Vector3 residual(int point) {
-    return toMap(point).times(fit.residual(point));
+    Vector3 onMap = toMap(point).times(fit.residual(point));
+    return plane == null && points.hasHeight(point)
+        ? onMap
+        : new Vector3(onMap.x(), onMap.y(), ownResidual(point).z());
   }
 
   /** The points that are not excluded. */
@@ -99,6 +143,7 @@ final class Network {
   BitSet outliers() {
     BitSet outliers = new BitSet();
     result.diagnostics().outliers().forEach(test -> outliers.set(test.point()));
+    analysis.heights().ifPresent(heights -> heights.outliers().forEach(outliers::set));
     return outliers;
   }
 

@@ -1,5 +1,7 @@
 package org.triscale.analysis.overlay;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Analysis;
@@ -22,7 +24,7 @@ final class OverlayContext {
     this.analysis = analysis;
     this.words = words;
     this.factor = factor;
-    network = new Network(analysis.paired(), analysis.result(), analysis.fit());
+    network = new Network(analysis);
     points = new PointOverlays(network, words);
   }
 
@@ -41,6 +43,18 @@ final class OverlayContext {
       surface = new ResidualSurface(network);
     }
     return surface;
+  }
+
+  /** The surface through the points that have heights; empty if those span no area. */
+  Optional<ResidualSurface> verticalSurface() {
+    int[] levelled = network.levelled();
+    if (levelled.length < 3) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Arrays.equals(levelled, network.fitted())
+            ? surface()
+            : new ResidualSurface(network, levelled));
   }
 
   synchronized StrainOverlays strain() {

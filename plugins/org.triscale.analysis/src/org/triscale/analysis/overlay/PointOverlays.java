@@ -156,7 +156,7 @@ final class PointOverlays {
         Schema.Shape.LINE,
         fields,
         i -> {
-          Vector3 d = network.fit.residualEnu(i);
+          Vector3 d = network.ownResidual(i);
           Vector3 map = network.residual(i);
           Geometry line = network.ground.arrow(network.place(i), map.times(factor));
           return row(i, line, d.x(), d.y(), d.z(), map.x(), map.y(), map.z(), factor);

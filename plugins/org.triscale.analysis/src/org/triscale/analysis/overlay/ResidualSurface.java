@@ -5,10 +5,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
-import org.triscale.analysis.pairing.PairedPoints;
-import org.triscale.engine.Fit;
+import org.triscale.analysis.Analysis;
 import org.triscale.engine.Matrix3;
-import org.triscale.engine.TestResult;
 import org.triscale.engine.Vector3;
 
 /**
@@ -58,7 +56,11 @@ public final class ResidualSurface {
   private final double highest;
 
   ResidualSurface(Network network) {
-    this(network.ground, network.fitted(), network::place, network::residual);
+    this(network, network.fitted());
+  }
+
+  ResidualSurface(Network network, int[] members) {
+    this(network.ground, members, network::place, i -> withUp(network.residual(i)));
   }
 
   private ResidualSurface(
@@ -87,9 +89,14 @@ public final class ResidualSurface {
     highest = OVERSHOOT * Arrays.stream(up).mapToDouble(Vector3::norm).max().orElse(0);
   }
 
-  /** The surface of any one of a result's fits. */
-  public static ResidualSurface of(PairedPoints points, TestResult result, Fit fit) {
-    return new ResidualSurface(new Network(points, result, fit));
+  /** The surface of the model in use. */
+  public static ResidualSurface of(Analysis analysis) {
+    return new ResidualSurface(new Network(analysis));
+  }
+
+  /** A point without a height adds nothing to the vertical part. */
+  private static Vector3 withUp(Vector3 residual) {
+    return Double.isNaN(residual.z()) ? new Vector3(residual.x(), residual.y(), 0) : residual;
   }
 
   /** The surface of residuals along east, north and up at longitudes and latitudes. */

@@ -108,10 +108,11 @@ final class StrainOverlays {
   }
 
   private Strain.Corner corner(int point, double noise) {
+    Matrix3 toSource = network.toSource(network.position(point));
     return new Strain.Corner(
-        network.points.source(point).times(network.scale),
-        network.toSource.times(network.fit.residual(point)),
-        network.toSource.propagate(network.fit.residualCovariance(point)).times(noise));
+        network.position(point).times(network.scale),
+        toSource.times(network.fit.residual(point)),
+        toSource.propagate(network.fit.residualCovariance(point)).times(noise));
   }
 
   private Strain strain(int triangle, Strain.Corner[] corners) {

@@ -42,14 +42,18 @@ final class SurfaceOverlays {
   private SurfaceOverlays(OverlayContext context, boolean vertical) {
     network = context.network;
     words = context.words;
-    surface = context.surface();
+    Optional<ResidualSurface> found =
+        vertical ? context.verticalSurface() : Optional.of(context.surface());
+    surface = found.orElseGet(context::surface);
     this.vertical = vertical;
     relief =
-        ContourMap.of(
-            network.ground,
-            surface.spots,
-            at -> vertical ? surface.upAt(at.x, at.y) : surface.horizontalAt(at.x, at.y).norm(),
-            vertical);
+        found.isEmpty()
+            ? Optional.empty()
+            : ContourMap.of(
+                network.ground,
+                surface.spots,
+                at -> vertical ? surface.upAt(at.x, at.y) : surface.horizontalAt(at.x, at.y).norm(),
+                vertical);
     relief.ifPresent(map -> map.leaveOutGaps(surface.spots));
   }
 

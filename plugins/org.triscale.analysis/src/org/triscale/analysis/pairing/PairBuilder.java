@@ -25,6 +25,7 @@ final class PairBuilder {
   private final Party target;
   private final boolean sameRows;
   private final List<Notice> notices = new ArrayList<>();
+  private @Nullable InputException unsettledHeights;
 
   PairBuilder(Pairing pairing, Party source, Party target, boolean sameRows, List<Notice> earlier) {
     this.pairing = pairing;
@@ -67,7 +68,7 @@ final class PairBuilder {
     PairedSide old = side(source, from, all ? null : without(pairs[0], skipped), Side.SOURCE);
     PairedSide fresh = side(target, to, all ? null : without(pairs[1], skipped), Side.TARGET);
     double[] covariances = covariances(old, fresh);
-    return new PairedPoints(old, fresh, covariances, notices);
+    return new PairedPoints(old, fresh, covariances, notices, unsettledHeights);
   }
 
   private static void refuseObstacle(CoordinateSet set, Side side) {
@@ -112,8 +113,14 @@ final class PairBuilder {
             ? pairing.missingHeights()
             : set.options().missingHeights();
     policy = policy == null ? layer.options().missingHeights() : policy;
-    if (policy == null) {
-      throw set.missingHeights(missing);
+    if (policy == null || policy == MissingHeights.IGNORE) {
+      // Without its Z a geocentric point has no horizontal position either.
+      if (set.crs().kind() == Crs.Kind.GEOCENTRIC) {
+        throw set.missingHeights(missing);
+      } else if (policy == null && unsettledHeights == null) {
+        unsettledHeights = set.missingHeights(missing);
+      }
+      return set;
     }
     boolean zero = policy == MissingHeights.ZERO;
     Phrase text =

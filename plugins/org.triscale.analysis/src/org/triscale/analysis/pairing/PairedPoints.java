@@ -1,9 +1,15 @@
 package org.triscale.analysis.pairing;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
+import org.triscale.layers.CoordinateSet;
+import org.triscale.layers.Side;
+import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 
 /**
@@ -15,9 +21,15 @@ public final class PairedPoints {
   private final PairedSide target;
   private final double @Nullable [] covariances;
   private final List<Notice> notices;
+  private final @Nullable InputException unsettledHeights;
 
   PairedPoints(
-      PairedSide source, PairedSide target, double @Nullable [] covariances, List<Notice> notices) {
+      PairedSide source,
+      PairedSide target,
+      double @Nullable [] covariances,
+      List<Notice> notices,
+      @Nullable InputException unsettledHeights) {
+    this.unsettledHeights = unsettledHeights;
     this.source = source;
     this.target = target;
     this.covariances = covariances;
@@ -57,6 +69,50 @@ public final class PairedPoints {
 
   public PairedSide target() {
     return target;
+  }
+
+  public PairedSide side(Side side) {
+    return side == Side.SOURCE ? source : target;
+  }
+
+  /** The pairs that lack a height on either side, in a new set. */
+  public BitSet withoutHeight() {
+    BitSet lacking = new BitSet();
+    boolean complete = source.coordinates().isComplete() && target.coordinates().isComplete();
+    for (int pair = 0; !complete && pair < size(); pair++) {
+      lacking.set(pair, !source.hasHeight(pair) || !target.hasHeight(pair));
+    }
+    return lacking;
+  }
+
+  /**
+   * Names the missing heights, if the user has not said what becomes of such points. A fit in space
+   * must then be refused; one in the plane needs no heights.
+   */
+  public Optional<InputException> unsettledHeights() {
+    return Optional.ofNullable(unsettledHeights);
+  }
+
+  /** A side's geocentric columns, with a borrowed height for each point that has none. */
+  public double[][] placed(Side side) {
+    return side == Side.SOURCE
+        ? BorrowedHeights.place(source, target)
+        : BorrowedHeights.place(target, source);
+  }
+
+  /** These pairs with one side under another of its file's readings. */
+  public PairedPoints withReading(Side side, CoordinateSet reading) {
+    List<Notice> before = side(side).coordinates().notices();
+    List<Notice> told = new ArrayList<>(notices);
+    told.replaceAll(
+        notice ->
+            !before.isEmpty() && notice.equals(before.get(0)) ? reading.notices().get(0) : notice);
+    return new PairedPoints(
+        side == Side.SOURCE ? source.readAs(reading) : source,
+        side == Side.TARGET ? target.readAs(reading) : target,
+        covariances,
+        told,
+        unsettledHeights);
   }
 
   /**

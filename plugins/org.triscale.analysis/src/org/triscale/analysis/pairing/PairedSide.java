@@ -3,6 +3,7 @@ package org.triscale.analysis.pairing;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.triscale.engine.Vector3;
 import org.triscale.layers.CoordinateSet;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.ReadOptions;
@@ -29,7 +30,13 @@ public final class PairedSide {
     this.coordinates = coordinates;
     this.rows = rows;
     this.unmatched = unmatched;
-    this.geocentric = rows == null ? coordinates.geocentric() : coordinates.geocentric(rows);
+    CoordinateSet placed = coordinates.isComplete() ? coordinates : coordinates.withZeroHeights();
+    this.geocentric = rows == null ? placed.geocentric() : placed.geocentric(rows);
+  }
+
+  /** The same rows under another of the file's readings. */
+  PairedSide readAs(CoordinateSet reading) {
+    return new PairedSide(layer, reading, rows, unmatched);
   }
 
   /** The layer, named by the name field that was used; its rows are those of the layer given. */
@@ -51,7 +58,20 @@ public final class PairedSide {
     return coordinates.options();
   }
 
-  /** Geocentric X in metres, on this side's own ellipsoid; x for a local frame. */
+  /** Whether a pair has a height on this side, be it only an assumed zero. */
+  public boolean hasHeight(int pair) {
+    return coordinates.hasHeight(row(pair));
+  }
+
+  /** A pair's {@link #x}, {@link #y} and {@link #z}. */
+  public Vector3 position(int pair) {
+    return new Vector3(x()[pair], y()[pair], z()[pair]);
+  }
+
+  /**
+   * Geocentric X in metres, on this side's own ellipsoid; x for a local frame. A missing height
+   * counts as 0.
+   */
   public double[] x() {
     return geocentric[0];
   }

@@ -1,6 +1,7 @@
 package org.triscale.analysis.pairing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -43,11 +44,14 @@ record ReadingChoice(CoordinateSet source, CoordinateSet target, Agreement agree
   /** Chooses for the pairs of rows, and adds what it decided to the notices. */
   static ReadingChoice best(Party source, Party target, int[][] pairs, List<Notice> notices) {
     int[][] sample = sample(pairs);
+    boolean flat =
+        !Arrays.stream(sample[0]).allMatch(source.set::hasHeight)
+            || !Arrays.stream(sample[1]).allMatch(target.set::hasHeight);
     List<ReadingChoice> all = new ArrayList<>();
     for (CoordinateSet from : source.set.readings()) {
-      double[][] points = from.roughlyGeocentric(sample[0]);
+      double[][] points = places(from, sample[0], flat);
       for (CoordinateSet to : target.set.readings()) {
-        all.add(new ReadingChoice(from, to, Agreement.of(points, to.roughlyGeocentric(sample[1]))));
+        all.add(new ReadingChoice(from, to, Agreement.of(points, places(to, sample[1], flat))));
       }
     }
     boolean local =
@@ -87,6 +91,17 @@ record ReadingChoice(CoordinateSet source, CoordinateSet target, Agreement agree
     return UsualCauses.ofSidesApart(
         new SideSample(Side.SOURCE, source.layer, source.set, sample[0]),
         new SideSample(Side.TARGET, target.layer, target.set, sample[1]));
+  }
+
+  /** Where some heights are missing, both sides are compared on their ellipsoids. */
+  private static double[][] places(CoordinateSet set, int[] rows, boolean flat) {
+    double[][] points = set.roughlyGeocentric(rows);
+    if (flat && set.crs().kind() != Crs.Kind.CARTESIAN) {
+      set.crs().ellipsoid().toGeodetic(points[0], points[1], points[2]);
+      Arrays.fill(points[2], 0);
+      set.crs().ellipsoid().toGeocentric(points[0], points[1], points[2]);
+    }
+    return points;
   }
 
   private static String kilometres(double metres) {

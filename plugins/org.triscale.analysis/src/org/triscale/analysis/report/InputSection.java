@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.Options;
+import org.triscale.analysis.Terms;
+import org.triscale.analysis.Use;
 import org.triscale.analysis.pairing.PairedSide;
 import org.triscale.engine.Role;
 import org.triscale.layers.ColumnRole;
@@ -112,10 +114,21 @@ final class InputSection {
     option("alpha", Phrase.literal(Numbers.exact(options.alpha())));
     Phrase model = analysis.terms().model(analysis.model());
     String why = options.model() == null ? "model.verdict" : "model.forced";
-    option("model", WORDS.get(why, analysis.model().id(), model));
+    option(
+        "model",
+        WORDS.get(
+            options.model() == null && analysis.result().verdict().isEmpty()
+                ? "model.untested"
+                : why,
+            analysis.model().id(),
+            model));
     option("weights", weights(options));
-    option("axes", WORDS.get("axes." + options.axes().id()));
-    option("rotation", WORDS.get("rotation." + options.rotation().id()));
+    if (analysis.heights().isPresent()) {
+      option("heights", Terms.heightModel(analysis.heights().get().model()));
+    } else {
+      option("axes", WORDS.get("axes." + options.axes().id()));
+      option("rotation", WORDS.get("rotation." + options.rotation().id()));
+    }
     option("robust", WORDS.get(options.robust() ? "robust.on" : "robust.off"));
     option(
         "control",
@@ -123,17 +136,27 @@ final class InputSection {
     for (Role role : List.of(Role.CHECK, Role.EXCLUDED)) {
       List<String> ids =
           IntStream.range(0, analysis.paired().size())
-              .filter(point -> analysis.role(point) == role)
+              .filter(
+                  point ->
+                      analysis.role(point) == role
+                          && analysis.setup().use(analysis.paired().id(point)) != Use.VERTICAL)
               .mapToObj(analysis.paired()::id)
               .toList();
       option(role.id(), ids.isEmpty() ? WORDS.get("none") : names(ids));
     }
-    unmatched("sourceOnly", analysis.paired().source().unmatched());
-    unmatched("targetOnly", analysis.paired().target().unmatched());
+    for (Use use : List.of(Use.HORIZONTAL, Use.VERTICAL)) {
+      namesIfAny(
+          use.id(),
+          analysis.setup().uses().keySet().stream()
+              .filter(name -> analysis.setup().use(name) == use)
+              .toList());
+    }
+    namesIfAny("sourceOnly", analysis.paired().source().unmatched());
+    namesIfAny("targetOnly", analysis.paired().target().unmatched());
     page.close("table");
   }
 
-  private void unmatched(String key, List<String> ids) {
+  private void namesIfAny(String key, List<String> ids) {
     if (!ids.isEmpty()) {
       option(key, names(ids));
     }

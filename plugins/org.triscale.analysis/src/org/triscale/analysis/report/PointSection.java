@@ -53,7 +53,7 @@ final class PointSection {
     List<ResultTable.Column> columns = new ArrayList<>();
     columns.add(new ResultTable.Column(WORDS.get("point"), false));
     for (int side = 0; side < sides.size(); side++) {
-      for (String axis : axes(sides.get(side).crs())) {
+      for (String axis : axes(sides.get(side).crs(), analysis.result().isPlane())) {
         Phrase title = WORDS.get(side == 0 ? "of.source" : "of.target", WORDS.get("axis." + axis));
         columns.add(new ResultTable.Column(title, true));
       }
@@ -75,7 +75,10 @@ final class PointSection {
         WORDS.get("coordinates"), columns, rows, List.of(WORDS.get("coordinates.note")));
   }
 
-  private static List<String> axes(Crs crs) {
+  private static List<String> axes(Crs crs, boolean plane) {
+    if (plane && crs.kind() == Crs.Kind.CARTESIAN) {
+      return List.of("east", "north", "height");
+    }
     return switch (crs.kind()) {
       case GEOGRAPHIC -> List.of("longitude", "latitude", "height");
       case PROJECTED -> List.of("east", "north", "height");

@@ -35,6 +35,9 @@ public final class Report {
           Export.Format.TOWGS84,
           Export.Format.WKT2);
 
+  private static final List<Export.Format> PLANE_EXPORTS =
+      List.of(Export.Format.PARAMETERS, Export.Format.PIPELINE);
+
   private final Analysis analysis;
   private final ResultTables tables;
   private final Phrase files;
@@ -95,6 +98,10 @@ public final class Report {
     if (analysis.result().points().count(Role.CHECK) > 0) {
       figure("key.check", length(fit.rmsCheck()));
     }
+    analysis
+        .heights()
+        .filter(heights -> heights.controlCount() > 0)
+        .ifPresent(heights -> figure("key.heights", length(heights.rms())));
     page.close("dl");
     List<Phrase> warnings = analysis.warnings().stream().map(Notice::text).toList();
     page.list(WORDS.get("warnings"), "warnings", warnings);
@@ -113,20 +120,23 @@ public final class Report {
 
   private void results() {
     page.element("h2", "", WORDS.get("test"));
-    page.table(tables.tests());
+    if (analysis.result().verdict().isPresent()) {
+      page.table(tables.tests());
+    }
     page.table(tables.scales());
     tables.regions().ifPresent(page::table);
     page.list(WORDS.get("findings"), "", analysis.findings());
     page.element("h2", "", WORDS.get("parameters"));
     page.table(tables.parameters());
     page.table(tables.accuracy());
+    tables.heights().forEach(page::table);
   }
 
   /** Each export, or the reason why the format cannot hold this model. */
   private void exports() {
     page.element("h2", "", WORDS.get("exports")).element("p", "lead", WORDS.get("exports.about"));
     Solution solution = Solution.of(analysis);
-    for (Export.Format format : EXPORTS) {
+    for (Export.Format format : analysis.result().isPlane() ? PLANE_EXPORTS : EXPORTS) {
       page.element("h3", "", format.label());
       try {
         Export export = Export.of(solution, format);
@@ -140,10 +150,20 @@ public final class Report {
 
   private void method() {
     page.open("section", "whole").element("h2", "", WORDS.get("method"));
-    page.element("p", "", WORDS.get("method.about"));
-    page.symbols("p", "formula", Phrase.literal("F = ((S_H − S) / q) / (S / (3n − 9))"));
-    page.symbols("p", "", WORDS.get("method.rule"))
-        .element("p", "note", WORDS.get("method.source"));
+    boolean plane = analysis.result().isPlane();
+    page.element("p", "", WORDS.get(plane ? "method.plane.about" : "method.about"));
+    page.symbols(
+        "p",
+        "formula",
+        Phrase.literal("F = ((S_H − S) / q) / (S / (" + (plane ? "2n − 6" : "3n − 9") + "))"));
+    page.symbols("p", "", WORDS.get(plane ? "method.plane.rule" : "method.rule"));
+    if (!plane && analysis.heightCount() < analysis.result().points().count(Role.CONTROL)) {
+      page.element("p", "", WORDS.get("method.heightless"));
+    }
+    if (analysis.result().verdict().isEmpty()) {
+      page.element("p", "", WORDS.get("method.untested"));
+    }
+    page.element("p", "note", WORDS.get("method.source"));
     page.open("div", "signatures");
     for (String key : List.of("sign.computed", "sign.checked", "sign.date")) {
       page.element("span", "", WORDS.get(key));

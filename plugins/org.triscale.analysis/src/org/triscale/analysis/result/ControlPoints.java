@@ -3,7 +3,11 @@ package org.triscale.analysis.result;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.triscale.analysis.Analysis;
+import org.triscale.analysis.option.Selection;
 import org.triscale.engine.CommonPoints;
 import org.triscale.engine.RobustWeights;
 import org.triscale.engine.Role;
@@ -20,35 +24,56 @@ import org.triscale.layers.support.Json;
  *     local frame
  * @param sources their geocentric source positions, kept only where a distortion grid can be made
  * @param targets the matching target positions
+ * @param heights whether they had heights on both sides
  */
 public record ControlPoints(
-    ControlArea area, double meanHeight, List<Vector3> sources, List<Vector3> targets) {
+    ControlArea area,
+    double meanHeight,
+    List<Vector3> sources,
+    List<Vector3> targets,
+    Heights heights) {
+
+  /** How many of the control points had a height on both sides. */
+  public enum Heights {
+    ALL,
+    SOME,
+    NONE
+  }
+
   /** More are thinned evenly: a national network has some thousands, and the file stays small. */
   private static final int MAX_KEPT = 20_000;
 
-  static ControlPoints of(TestResult result, Crs source, Crs target) {
+  static ControlPoints of(Analysis analysis, Crs source, Crs target) {
+    TestResult result = analysis.result();
     CommonPoints points = result.points();
+    IntFunction<Vector3> from =
+        result.isPlane() ? analysis.paired().source()::position : points::source;
+    IntFunction<Vector3> to =
+        result.isPlane() ? analysis.paired().target()::position : points::target;
     RobustWeights weights = result.robustWeights().orElse(null);
     int[] control =
         IntStream.range(0, points.size())
             .filter(
                 i -> points.role(i) == Role.CONTROL && (weights == null || weights.weight(i) > 0))
             .toArray();
-    ControlArea area = ControlArea.around(control.length, i -> points.source(control[i]), source);
+    ControlArea area = ControlArea.around(control.length, i -> from.apply(control[i]), source);
     int count = Math.min(control.length, MAX_KEPT);
     List<Vector3> sources = new ArrayList<>();
     List<Vector3> targets = new ArrayList<>();
-    double heights = 0;
+    double sum = 0;
     for (int k = 0; k < count; k++) {
       int point = control[(int) ((long) k * control.length / count)];
-      Vector3 place = points.source(point);
-      heights += height(place, source);
+      Vector3 place = from.apply(point);
+      sum += height(place, source);
       if (!source.isSpatial() && !target.isSpatial()) {
         sources.add(place);
-        targets.add(points.target(point));
+        targets.add(to.apply(point));
       }
     }
-    return new ControlPoints(area, heights / count, sources, targets);
+    Heights heights =
+        Arrays.stream(control).allMatch(points::hasHeight) ? Heights.ALL : Heights.SOME;
+    return new ControlPoints(
+        area, sum / count, sources, targets, analysis.heightCount() == 0 ? Heights.NONE : heights);
   }
 
   /** Returns the ellipsoidal height of a geocentric position, or its z in a local frame. */
@@ -69,7 +94,11 @@ public record ControlPoints(
         new ControlArea(StoredNumbers.vector(json, "centre"), outline, source),
         json.get("meanHeight").number(),
         sources,
-        targets);
+        targets,
+        Selection.parse(
+            List.of(Heights.values()),
+            Heights::name,
+            json.get("heights").text(Heights.ALL.name())));
   }
 
   Json toJson() {
@@ -77,6 +106,7 @@ public record ControlPoints(
         .with("centre", area.centre().toArray())
         .with("outline", flat(area.outline()))
         .with("meanHeight", meanHeight)
+        .with("heights", heights.name().toLowerCase(Locale.ROOT))
         .with("sources", flat(sources))
         .with("targets", flat(targets));
   }

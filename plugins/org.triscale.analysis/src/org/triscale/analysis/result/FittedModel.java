@@ -20,7 +20,7 @@ import org.triscale.layers.support.Json;
  * @param scaleAxes the directions of the three scales, as rows
  * @param parameters as fitted, in the Coordinate Frame convention
  * @param transformation the same as a matrix, which is what is applied
- * @param covariance its uncertainty
+ * @param covariance its uncertainty; NaN throughout where the fit has no redundancy
  * @param rmsLeaveOneOut its external accuracy in metres; NaN if unknown
  */
 public record FittedModel(
@@ -46,11 +46,17 @@ public record FittedModel(
   }
 
   static FittedModel fromJson(ModelKind model, Json json) {
-    double[] flat = StoredNumbers.numbers(json, "covariance", COVARIANCE_SIZE * COVARIANCE_SIZE);
+    double[] flat = new double[COVARIANCE_SIZE * COVARIANCE_SIZE];
+    if (json.get("redundant").bool(true)) {
+      flat = StoredNumbers.numbers(json, "covariance", flat.length);
+    } else {
+      Arrays.fill(flat, Double.NaN);
+    }
     double[][] covariance = new double[COVARIANCE_SIZE][];
-    Arrays.setAll(
-        covariance,
-        row -> Arrays.copyOfRange(flat, row * COVARIANCE_SIZE, (row + 1) * COVARIANCE_SIZE));
+    for (int row = 0; row < COVARIANCE_SIZE; row++) {
+      covariance[row] =
+          Arrays.copyOfRange(flat, row * COVARIANCE_SIZE, (row + 1) * COVARIANCE_SIZE);
+    }
     Vector3 translation = StoredNumbers.vector(json, "translation");
     Matrix3 matrix = StoredNumbers.matrix(json, "matrix");
     if (!Double.isFinite(matrix.inverse().trace())) {
@@ -81,6 +87,7 @@ public record FittedModel(
         .with(
             "covariance",
             Arrays.stream(covariance.matrix()).flatMapToDouble(Arrays::stream).toArray())
+        .with("redundant", !Double.isNaN(covariance.matrix()[0][0]))
         .with("rmsLeaveOneOut", rmsLeaveOneOut);
   }
 

@@ -2,23 +2,35 @@ package org.triscale.analysis.result;
 
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.triscale.analysis.plane.PlaneSide;
 import org.triscale.engine.Matrix3;
 import org.triscale.engine.Transformation;
 import org.triscale.engine.Vector3;
 import org.triscale.layers.Side;
+import org.triscale.layers.crs.Crs;
 
 /**
  * One model of a {@link Solution} in one direction, from CRS to CRS. The inverse direction inverts
  * the matrix, so it undoes the forward one to rounding. Thread safe.
+ *
+ * <p>Positions pass between the two CRSs as geocentric ones. A model in space works on those, and a
+ * model in the plane on their projections, which are called the fit's coordinates here.
  */
 public final class Operation {
   private final CrsAndGeoid from;
   private final CrsAndGeoid to;
   private final FittedModel fit;
+  private final @Nullable PlaneSolution plane;
   private final boolean inverse;
   private final Transformation transformation;
 
-  Operation(CrsAndGeoid from, CrsAndGeoid to, FittedModel fit, Side start) {
+  Operation(
+      CrsAndGeoid from,
+      CrsAndGeoid to,
+      FittedModel fit,
+      @Nullable PlaneSolution plane,
+      Side start) {
+    this.plane = plane;
     this.from = from;
     this.to = to;
     this.fit = fit;
@@ -40,23 +52,59 @@ public final class Operation {
 
   /** Returns the opposite direction. */
   public Operation inverse() {
-    return new Operation(to, from, fit, inverse ? Side.SOURCE : Side.TARGET);
+    return new Operation(to, from, fit, plane, inverse ? Side.SOURCE : Side.TARGET);
   }
 
   /** Returns this direction with another solution's model in use; no geoid is opened again. */
   public Operation withModelOf(Solution solution) {
-    return new Operation(from, to, solution.fit(), inverse ? Side.TARGET : Side.SOURCE);
+    return new Operation(from, to, solution.fit(), plane, inverse ? Side.TARGET : Side.SOURCE);
   }
 
   /** Does the rest of {@link #transform} for points that are geocentric already. */
   public void finish(double[][] points, IntFunction<String> names) {
+    if (plane != null) {
+      start(plane).fromGeocentric(points);
+    }
     for (int i = 0; i < points[0].length; i++) {
-      Vector3 moved = transformation.apply(at(points, i));
+      Vector3 moved = move(at(points, i));
       points[0][i] = moved.x();
       points[1][i] = moved.y();
       points[2][i] = moved.z();
     }
+    if (plane != null) {
+      end(plane).toGeocentric(points);
+    }
     to.fromGeocentric(points, names);
+  }
+
+  /** Moves a position that is in the fit's coordinates. */
+  private Vector3 move(Vector3 position) {
+    Vector3 moved = transformation.apply(position);
+    if (plane == null) {
+      return moved;
+    }
+    double rise = inverse ? -plane.heights().at(moved) : plane.heights().at(position);
+    return new Vector3(moved.x(), moved.y(), moved.z() + rise);
+  }
+
+  private PlaneSide start(PlaneSolution solution) {
+    return solution.plane().side(inverse ? Side.TARGET : Side.SOURCE);
+  }
+
+  private PlaneSide end(PlaneSolution solution) {
+    return solution.plane().side(inverse ? Side.SOURCE : Side.TARGET);
+  }
+
+  /** Returns the geocentric output position for a geocentric input position. */
+  public Vector3 moveGeocentric(Vector3 input) {
+    return plane == null
+        ? move(input)
+        : end(plane).toGeocentric(move(start(plane).fromGeocentric(input)));
+  }
+
+  /** Returns whether east and north are transformed apart from the height. */
+  public boolean isPlane() {
+    return plane != null;
   }
 
   public static Vector3 at(double[][] points, int index) {
@@ -65,7 +113,7 @@ public final class Operation {
 
   /** Returns where a geocentric input position lies on the solution's source side. */
   public Vector3 onSourceSide(Vector3 input) {
-    return inverse ? transformation.apply(input) : input;
+    return inverse ? moveGeocentric(input) : input;
   }
 
   /**
@@ -73,15 +121,32 @@ public final class Operation {
    * CrsAndGeoid#precisionAxes}: what the parameters' uncertainty gives it, and its own.
    */
   public Vector3 deviations(Vector3 input, @Nullable Matrix3 ownCovariance) {
-    Matrix3 covariance = fit.covariance().at(onSourceSide(input));
+    Vector3 position = plane == null ? input : start(plane).fromGeocentric(input);
+    Vector3 moved = move(position);
+    Vector3 source = inverse ? moved : position;
+    Matrix3 covariance = fit.covariance().at(source);
     if (inverse) {
       covariance = transformation.matrix().propagate(covariance);
     }
     if (ownCovariance != null) {
-      covariance = covariance.plus(transformation.matrix().propagate(ownCovariance));
+      Matrix3 own =
+          plane == null ? ownCovariance : start(plane).axesAt(input).propagate(ownCovariance);
+      covariance = covariance.plus(transformation.matrix().propagate(own));
     }
-    Matrix3 turned = to.precisionAxes(transformation.apply(input)).propagate(covariance);
-    return new Vector3(root(turned.xx()), root(turned.yy()), root(turned.zz()));
+    if (plane == null) {
+      return roots(to.precisionAxes(moved).propagate(covariance), 0);
+    }
+    double heightVariance = plane.heights().varianceAt(source);
+    if (to.crs().kind() != Crs.Kind.GEOCENTRIC) {
+      return roots(covariance, heightVariance);
+    }
+    Matrix3 toXyz = end(plane).axesAt(end(plane).toGeocentric(moved)).transpose();
+    return roots(toXyz.propagate(covariance.plus(Matrix3.diagonal(0, 0, heightVariance))), 0);
+  }
+
+  private static Vector3 roots(Matrix3 covariance, double moreUp) {
+    return new Vector3(
+        root(covariance.xx()), root(covariance.yy()), root(covariance.zz() + moreUp));
   }
 
   private static double root(double variance) {
@@ -90,7 +155,7 @@ public final class Operation {
 
   /** Returns this operation for input in another CRS on the same datum, or with another geoid. */
   public Operation startingIn(CrsAndGeoid other) {
-    return new Operation(other, to, fit, inverse ? Side.TARGET : Side.SOURCE);
+    return new Operation(other, to, fit, plane, inverse ? Side.TARGET : Side.SOURCE);
   }
 
   public boolean isInverse() {

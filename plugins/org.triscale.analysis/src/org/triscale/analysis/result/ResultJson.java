@@ -9,12 +9,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.RegionResult;
 import org.triscale.analysis.pairing.PairedSide;
 import org.triscale.engine.Diagnostics;
 import org.triscale.engine.FTest;
 import org.triscale.engine.Fit;
+import org.triscale.engine.HeightFit;
+import org.triscale.engine.HeightModel;
+import org.triscale.engine.Matrix3;
 import org.triscale.engine.ModelKind;
 import org.triscale.engine.Parameters;
 import org.triscale.engine.Role;
@@ -31,8 +35,6 @@ import org.triscale.layers.support.Version;
  * metres, arc seconds (Coordinate Frame) and ppm; an undefined number is null.
  */
 public final class ResultJson {
-  /** The format version. */
-  public static final int SCHEMA = 1;
 
   private static final double ARC_SECONDS = Math.toDegrees(3600);
   private static final double PPM = 1e6;
@@ -69,12 +71,16 @@ public final class ResultJson {
     }
     Json models = Json.object();
     for (ModelKind model : result.models()) {
-      models = models.with(model.id(), fit(result.fit(model)));
+      models =
+          models.with(
+              model.id(), result.isPlane() ? planeFit(result.fit(model)) : fit(result.fit(model)));
     }
+    Solution solution = Solution.of(analysis);
     List<Diagnostics.PointTest> outliers = result.diagnostics().outliers();
     return Json.object()
-        .with("schema", SCHEMA)
+        .with("schema", solution.version())
         .with("program", "TriScale " + Version.NUMBER)
+        .with("space", result.isPlane() ? "plane" : "spatial")
         .with("alpha", result.alpha())
         .with("selected", result.verdict().map(ModelKind::id).orElse(null))
         .with("model", analysis.model().id())
@@ -87,8 +93,9 @@ public final class ResultJson {
         .with("warnings", analysis.warnings().stream().map(this::warning).toList())
         .with("tests", tests(result))
         .with("models", models)
+        .with("heights", analysis.heights().map(this::heights).orElse(null))
         .with("outliers", outliers.stream().map(test -> id(test.point())).toList())
-        .with(Solution.KEY, Solution.of(analysis).toJson())
+        .with(Solution.KEY, solution.toJson())
         .with("diagnostics", diagnostics())
         .with("regions", analysis.regions().stream().map(this::region).toList())
         .with("chow", analysis.chow().map(ResultJson::test).orElse(null));
@@ -141,6 +148,39 @@ public final class ResultJson {
         .with("rmsCheck", fit.rmsCheck())
         .with("centroid", centroid)
         .with("covariance", inFileUnits(fit.covariance()));
+  }
+
+  private static Json planeFit(Fit fit) {
+    Json json = fit(fit);
+    Matrix3 m = fit.transformation().matrix();
+    return json.with("shear", fit.shear() * PPM)
+        .with("sd", json.get("sd").with("shear", fit.shearDeviation() * PPM))
+        .with("matrix", List.of(new double[] {m.xx(), m.xy()}, new double[] {m.yx(), m.yy()}));
+  }
+
+  private Json heights(HeightFit fit) {
+    Json tests = Json.object();
+    for (Map.Entry<HeightModel, FTest> test : fit.tests().entrySet()) {
+      tests = tests.with(test.getKey().id(), test(test.getValue()));
+    }
+    double[][] covariance = fit.covariance();
+    return Json.object()
+        .with("selected", fit.selected().map(HeightModel::id).orElse(null))
+        .with("model", fit.model().id())
+        .with("points", fit.controlCount())
+        .with("tests", tests)
+        .with("origin", new double[] {fit.origin().x(), fit.origin().y()})
+        .with("coefficients", fit.coefficients())
+        .with(
+            "sd",
+            IntStream.range(0, covariance.length)
+                .mapToDouble(k -> Math.sqrt(covariance[k][k]))
+                .toArray())
+        .with("sigma0", fit.sigma0())
+        .with("rms", fit.rms())
+        .with("rmsLeaveOneOut", fit.rmsLeaveOneOut())
+        .with("rmsCheck", fit.rmsCheck())
+        .with("outliers", fit.outliers().stream().map(this::id).toList());
   }
 
   private static Json parameters(Parameters parameters) {
@@ -220,6 +260,9 @@ public final class ResultJson {
     Diagnostics.PointTest test = result.diagnostics().pointTest(point);
     row.text("id", id(point));
     row.text("role", analysis.role(point).id());
+    if (analysis.heights().isPresent()) {
+      row.text("heightRole", analysis.heights().get().role(point).id());
+    }
     row.numbers("xyz", fit.residual(point).toArray());
     row.numbers("enu", analysis.residualEnu(point).toArray());
     row.number("redundancy", fit.redundancy(point));

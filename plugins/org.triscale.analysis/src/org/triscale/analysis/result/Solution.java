@@ -7,13 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.GrossMisfit;
+import org.triscale.analysis.Options;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.engine.Model;
 import org.triscale.engine.ModelKind;
 import org.triscale.engine.TestResult;
+import org.triscale.layers.ReadOptions.MissingHeights;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.AtomicFile;
@@ -33,13 +37,16 @@ public final class Solution {
   public static final String KEY = "solution";
 
   private static final Phrases WORDS = Phrases.of(Solution.class);
-  private static final int VERSION = 1;
+
+  /** The latest format. Version 1 is written wherever its readers would understand the result. */
+  private static final int VERSION = 2;
 
   private final SolutionSide source;
   private final SolutionSide target;
   private final ModelKind model;
   private final Map<ModelKind, FittedModel> models;
   private final ControlPoints control;
+  private final @Nullable PlaneSolution plane;
   private final @Nullable Phrase grossMisfit;
   private final @Nullable Path file;
 
@@ -49,6 +56,7 @@ public final class Solution {
       ModelKind model,
       Map<ModelKind, FittedModel> models,
       ControlPoints control,
+      @Nullable PlaneSolution plane,
       @Nullable Phrase grossMisfit,
       @Nullable Path file) {
     this.source = source;
@@ -56,6 +64,7 @@ public final class Solution {
     this.model = model;
     this.models = models;
     this.control = control;
+    this.plane = plane;
     this.grossMisfit = grossMisfit;
     this.file = file;
   }
@@ -75,7 +84,13 @@ public final class Solution {
         target,
         analysis.model(),
         models,
-        ControlPoints.of(result, source.crs(), target.crs()),
+        ControlPoints.of(analysis, source.crs(), target.crs()),
+        analysis
+            .plane()
+            .map(
+                plane ->
+                    new PlaneSolution(plane, HeightCorrection.of(analysis.heights().orElseThrow())))
+            .orElse(null),
         analysis.grossMisfit().map(found -> found.warning().text()).orElse(null),
         null);
   }
@@ -102,14 +117,19 @@ public final class Solution {
       if (Math.max(result.get("schema").number(1), json.get("version").number()) > VERSION) {
         throw new InputException(WORDS.get("result.newer"));
       }
+      PlaneSolution plane = json.find("plane").map(PlaneSolution::fromJson).orElse(null);
+      // A result holds only the models that were fitted, and may hold some that are not known here.
       Map<ModelKind, FittedModel> models = new LinkedHashMap<>();
-      for (ModelKind each : Model.values()) {
-        models.put(each, FittedModel.fromJson(each, json.get("models").get(each.id())));
+      for (ModelKind each : Options.DEFAULT.with(Options.PLANE, plane != null).family()) {
+        json.get("models")
+            .find(each.id())
+            .ifPresent(stored -> models.put(each, FittedModel.fromJson(each, stored)));
       }
       SolutionSide source = SolutionSide.fromJson(json.get("source"), resultFile);
       SolutionSide target = SolutionSide.fromJson(json.get("target"), resultFile);
       ModelKind model =
-          Model.byId(json.get("model").text()).orElseThrow(() -> StoredNumbers.damaged("model"));
+          withId(models.keySet(), json.get("model").text())
+              .orElseThrow(() -> StoredNumbers.damaged("model"));
       ControlPoints control = ControlPoints.fromJson(json.get("control"), source.crs());
       return new Solution(
           source,
@@ -117,6 +137,7 @@ public final class Solution {
           model,
           models,
           control,
+          plane,
           StoredMisfit.fromJson(result, control.area()),
           resultFile);
     } catch (InputException e) {
@@ -131,11 +152,12 @@ public final class Solution {
       fits = fits.with(each.model().id(), each.toJson());
     }
     return Json.object()
-        .with("version", VERSION)
+        .with("version", version())
         .with("model", model.id())
         .with("source", source.toJson())
         .with("target", target.toJson())
         .with("models", fits)
+        .with("plane", plane == null ? null : plane.toJson())
         .with("control", control.toJson())
         .with(StoredMisfit.KEY, StoredMisfit.toJson(grossMisfit));
   }
@@ -145,16 +167,46 @@ public final class Solution {
     return model;
   }
 
-  /** Returns this solution with another of the six models in use. */
+  /**
+   * Returns this solution with the model of that id in use.
+   *
+   * @throws InputException if the result has no such model
+   */
   public Solution withModel(ModelKind other) {
-    return new Solution(source, target, other, models, control, grossMisfit, file);
+    String known = String.join(", ", models.keySet().stream().map(ModelKind::id).toList());
+    ModelKind own =
+        withId(models.keySet(), other.id())
+            .orElseThrow(() -> new InputException(WORDS.get("result.noModel", other.id(), known)));
+    return new Solution(source, target, own, models, control, plane, grossMisfit, file);
   }
 
-  /**
-   * Returns the notices of a use of this solution, led by the test's gross misfit if it had one.
-   */
+  private static Optional<ModelKind> withId(Set<ModelKind> models, String id) {
+    return models.stream().filter(each -> each.id().equals(id)).findFirst();
+  }
+
+  /** Returns the plane and the fit of heights; empty for a solution in space. */
+  public Optional<PlaneSolution> plane() {
+    return Optional.ofNullable(plane);
+  }
+
+  /** Returns the lowest format version whose readers understand this solution. */
+  int version() {
+    boolean ignores =
+        source.reading().missingHeights() == MissingHeights.IGNORE
+            || target.reading().missingHeights() == MissingHeights.IGNORE;
+    boolean first =
+        models.keySet().containsAll(List.of(Model.values()))
+            && control.heights() == ControlPoints.Heights.ALL
+            && !ignores;
+    return first ? 1 : VERSION;
+  }
+
+  /** Returns the notices of a use of this solution, led by what the test found that limits it. */
   public List<Notice> withCaution(List<Notice> notices) {
     List<Notice> all = new ArrayList<>(notices);
+    if (plane == null && control.heights() == ControlPoints.Heights.NONE) {
+      all.add(0, new Notice("heights-assumed", WORDS.get("heights.undetermined")));
+    }
     if (grossMisfit != null) {
       all.add(0, new Notice(GrossMisfit.CODE, WORDS.get("misfit", grossMisfit)));
     }
@@ -168,7 +220,7 @@ public final class Solution {
 
   /** Returns the conversion of coordinates from the given side's CRS to the other's. */
   public Operation operation(Side from) {
-    return new Operation(side(from).space(), side(opposite(from)).space(), fit(), from);
+    return new Operation(side(from).space(), side(opposite(from)).space(), fit(), plane, from);
   }
 
   public static Side opposite(Side side) {

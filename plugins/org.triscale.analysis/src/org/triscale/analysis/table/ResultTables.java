@@ -1,5 +1,6 @@
 package org.triscale.analysis.table;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.triscale.analysis.Analysis;
@@ -38,10 +39,10 @@ public final class ResultTables {
     this.terms = analysis.terms();
   }
 
-  /** The five F tests; the verdict's row is marked. */
+  /** The F tests; the verdict's row is marked. It has no rows where no test was made. */
   public ResultTable tests() {
     TableBuilder table =
-        new TableBuilder(WORDS.get("tests"))
+        new TableBuilder(WORDS.get(result.isPlane() ? "plane.tests" : "tests"))
             .text(WORDS.get("model"), WORDS.get("hypothesis"))
             .numbers("S_H", "S", WORDS.get("df"), "F", WORDS.get("critical"), "p")
             .text(WORDS.get("decision"));
@@ -68,28 +69,29 @@ public final class ResultTables {
     return table.build();
   }
 
-  private static String statistic(double f) {
+  static String statistic(double f) {
     return f < 1e5 ? Numbers.fixed(f, 3) : Numbers.significant(f, 6);
   }
 
-  private static Phrase decision(FTest test) {
+  static Phrase decision(FTest test) {
     return WORDS.get(test.rejected() ? "rejected" : "accepted");
   }
 
-  /** Each model's three scales with their standard deviations; the model in use is marked. */
+  /** Each model's scales with their standard deviations; the model in use is marked. */
   public ResultTable scales() {
     DisplayUnit unit = DisplayUnit.ofScales(analysis);
     TableBuilder table =
         new TableBuilder(WORDS.get("scales", unit.symbol())).text(WORDS.get("model"));
-    for (int axis = 0; axis < 3; axis++) {
+    int axes = result.isPlane() ? 2 : 3;
+    for (int axis = 0; axis < axes; axis++) {
       table.numbers(terms.axis(axis), "±");
     }
     for (ModelKind model : result.models()) {
       Fit fit = result.fit(model);
-      Object[] cells = new Object[7];
+      Object[] cells = new Object[1 + 2 * axes];
       cells[0] = model.id();
-      for (int axis = 0; axis < 3; axis++) {
-        boolean fixed = model == Model.ZERO;
+      for (int axis = 0; axis < axes; axis++) {
+        boolean fixed = model.equals(result.models().get(0));
         cells[1 + 2 * axis] = fixed ? "0" : unit.formatSmall(fit.parameters().scale().get(axis));
         cells[2 + 2 * axis] =
             fixed ? Numbers.NONE : unit.formatSmall(fit.standardDeviations().scale().get(axis));
@@ -99,7 +101,7 @@ public final class ResultTables {
     return table.build();
   }
 
-  /** The six models side by side, with internal and external accuracy. */
+  /** The models side by side, with internal and external accuracy. */
   public ResultTable accuracy() {
     DisplayUnit unit = DisplayUnit.ofResiduals(analysis);
     boolean weighted = result.points().isWeighted();
@@ -119,19 +121,20 @@ public final class ResultTables {
           unit.format(fit.rmsLeaveOneOut()),
           unit.format(fit.rmsCheck()));
     }
-    return table.note(WORDS.get("accuracy.note")).build();
+    return table
+        .note(WORDS.get(result.isPlane() ? "plane.accuracy.note" : "accuracy.note"))
+        .build();
   }
 
   /** The parameters of the model in use, with units, convention and standard deviations. */
   public ResultTable parameters() {
+    if (result.isPlane()) {
+      return PlaneTables.parameters(analysis);
+    }
     Fit fit = analysis.fit();
     Parameters value = fit.parameters();
     Parameters sd = fit.standardDeviations();
-    TableBuilder table =
-        new TableBuilder(WORDS.get("parameters", analysis.model().id()))
-            .text(WORDS.get("parameter"))
-            .numbers(WORDS.get("value"), "±")
-            .text(WORDS.get("unit"));
+    TableBuilder table = TableBuilder.ofParameters(WORDS.get("parameters", analysis.model().id()));
     addVector(table, "translation", value.translation(), sd.translation(), TRANSLATION);
     addVector(table, "rotation", value.rotation(), sd.rotation(), ROTATION);
     DisplayUnit shown = DisplayUnit.ofScales(analysis);
@@ -139,7 +142,7 @@ public final class ResultTables {
         new DisplayUnit(shown.symbol(), shown.factor(), shown.factor() > 1e6 ? 3 : PPM_DECIMALS);
     for (int axis = 0; axis < 3 && analysis.model() != Model.ZERO; axis++) {
       Phrase name = WORDS.get("scale", terms.axis(axis));
-      add(table, name, value.scale().get(axis), sd.scale().get(axis), unit);
+      table.parameter(name, value.scale().get(axis), sd.scale().get(axis), unit);
     }
     Vector3 shift = fit.parametersAtCentroid().translation();
     Vector3 shiftSd = fit.standardDeviationsAtCentroid().translation();
@@ -160,18 +163,18 @@ public final class ResultTables {
   private static void addVector(
       TableBuilder table, String key, Vector3 value, Vector3 sd, DisplayUnit unit) {
     for (int axis = 0; axis < 3; axis++) {
-      add(table, WORDS.get(key, XYZ[axis]), value.get(axis), sd.get(axis), unit);
+      table.parameter(WORDS.get(key, XYZ[axis]), value.get(axis), sd.get(axis), unit);
     }
   }
 
-  private static void add(
-      TableBuilder table, Phrase name, double value, double sd, DisplayUnit unit) {
-    table.row(false, name, unit.format(value), unit.format(sd), unit.symbol());
+  /** The tests and the coefficients of a plane fit's heights; none where no point has a height. */
+  public List<ResultTable> heights() {
+    return analysis.heights().map(PlaneTables::heights).orElse(List.of());
   }
 
   /** The longest residuals of the model in use, longest first; outliers are marked. */
   public ResultTable largestResiduals(int limit) {
-    return residuals("residuals.largest", analysis.fit().largestResiduals(limit));
+    return residuals("residuals.largest", analysis.largestResiduals(limit));
   }
 
   /** The residuals of these points in the model in use; outliers are marked. */
@@ -188,21 +191,23 @@ public final class ResultTables {
             .numbers(WORDS.get("redundancy"), WORDS.get("outlier.f"))
             .text(WORDS.get("flag"));
     for (int point : points) {
-      Vector3 residual = analysis.fit().residualEnu(point);
+      Vector3 residual = analysis.residualEnu(point);
       Diagnostics.PointTest test = result.diagnostics().pointTest(point);
       table.row(
-          test.outlier(),
+          analysis.flag(point).isPresent(),
           analysis.paired().id(point),
-          Terms.role(analysis.role(point)),
+          analysis.roleName(point),
           unit.format(residual.x()),
           unit.format(residual.y()),
           unit.format(residual.z()),
-          unit.format(residual.norm()),
+          unit.format(analysis.fit().residual(point).norm()),
           Numbers.fixed(analysis.fit().redundancy(point), 2),
           Numbers.fixed(test.statistic(), 2),
-          test.outlier() ? WORDS.get("outlier") : "");
+          analysis.flag(point).orElse(Phrase.literal("")));
     }
-    return table.note(WORDS.get("residuals.note")).build();
+    return table
+        .note(WORDS.get(result.isPlane() ? "plane.residuals.note" : "residuals.note"))
+        .build();
   }
 
   /** Each region's verdict, with Chow's test as a note; empty where there are no regions. */

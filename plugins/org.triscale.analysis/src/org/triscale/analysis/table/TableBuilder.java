@@ -3,9 +3,12 @@ package org.triscale.analysis.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.triscale.layers.support.Phrase;
+import org.triscale.layers.support.Phrases;
 
 /** Collects a table. A heading or a cell is a phrase, or anything else as literal text. */
 final class TableBuilder {
+  private static final Phrases WORDS = Phrases.of(TableBuilder.class);
+
   private final Phrase title;
   private final List<ResultTable.Column> columns = new ArrayList<>();
   private final List<ResultTable.Row> rows = new ArrayList<>();
@@ -13,6 +16,19 @@ final class TableBuilder {
 
   TableBuilder(Phrase title) {
     this.title = title;
+  }
+
+  /** Starts a table of parameters with their standard deviations and units. */
+  static TableBuilder ofParameters(Phrase title) {
+    return new TableBuilder(title)
+        .text(WORDS.get("parameter"))
+        .numbers(WORDS.get("value"), "±")
+        .text(WORDS.get("unit"));
+  }
+
+  /** Adds a row to a table of parameters. */
+  void parameter(Phrase name, double value, double sd, DisplayUnit unit) {
+    row(false, name, unit.format(value), unit.format(sd), unit.symbol());
   }
 
   TableBuilder text(Object... headings) {

@@ -26,7 +26,7 @@ class ResidualSurfaceTest {
   }
 
   private static ResidualSurface surface(Analysis analysis) {
-    return ResidualSurface.of(analysis.paired(), analysis.result(), analysis.fit());
+    return ResidualSurface.of(analysis);
   }
 
   @Test

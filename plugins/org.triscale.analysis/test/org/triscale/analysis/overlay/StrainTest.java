@@ -120,7 +120,7 @@ class StrainTest {
     for (double latitude : new double[] {-60, 90}) {
       Analysis analysis =
           MadeUp.onEarth(folder, MadeUp.cap(latitude, 150), p -> Vector3.ZERO, 0.01, RIGID);
-      Network network = new Network(analysis.paired(), analysis.result(), analysis.fit());
+      Network network = new Network(analysis);
       StrainOverlays strain =
           new StrainOverlays(
               network, new Wording(Locale.ENGLISH), () -> new ResidualSurface(network));

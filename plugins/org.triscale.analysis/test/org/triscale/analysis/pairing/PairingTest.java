@@ -311,8 +311,8 @@ class PairingTest {
     Crs grid = Crs.epsg(2435);
     String text = rows(PLAIN, grid, false).replaceAll("(P3,.*,).*", "$1");
     ReadOptions options = NONE.withCrs(grid);
-    assertThatThrownBy(() -> pair(text, grid, target(), null))
-        .hasMessageContainingAll("line 3", "P3", "--missing-heights");
+    assertThat(pair(text, grid, target(), null).unsettledHeights().orElseThrow())
+        .hasMessageContainingAll("line 3", "P3");
     assertShifted(pair(text, grid, without(target(), "P3"), null), POINTS - 1);
     PairedPoints skipped =
         pair(

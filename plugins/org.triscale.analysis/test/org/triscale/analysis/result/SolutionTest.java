@@ -136,7 +136,7 @@ class SolutionTest {
             "--format json",
             "{\"schema\": 1}",
             "--format json",
-            Json.object().with(Solution.KEY, good.with("version", 2)).toString(),
+            Json.object().with(Solution.KEY, good.with("version", 3)).toString(),
             "newer",
             Json.object().with(Solution.KEY, good.without("models")).toString(),
             "cannot be used",

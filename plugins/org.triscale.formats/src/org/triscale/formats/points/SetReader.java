@@ -120,7 +120,9 @@ final class SetReader {
       for (AngleEvidence angles : notations) {
         boolean againstHeader =
             angles.notation() == Angles.PACKED && units.named(0) != HeaderUnit.NONE;
-        readings.add(reading(crs, order, angles, angles.strong() && !againstHeader));
+        boolean exchangedFrame = swapped && isSpatial() && set.crs() != null;
+        readings.add(
+            reading(crs, order, angles, angles.strong() && !againstHeader && !exchangedFrame));
         if (units.areHeightsOpen(crs)) {
           readings.add(reading(crs.withHeightUnit(Unit.METRE), order, angles, false));
         }
@@ -210,8 +212,13 @@ final class SetReader {
   /** Whether the first horizontal column may be north, the likelier answer first. */
   private List<Boolean> orders() {
     boolean geometry = layout.form() == Form.FEATURES && set.axes().get(0) == layout.width() - 3;
-    if (firstKind != Kind.X || geometry || (isSpatial() && set.crs() != null)) {
+    if (firstKind != Kind.X
+        || geometry
+        || (crs.kind() == Crs.Kind.GEOCENTRIC && set.crs() != null)) {
       return List.of(false);
+    } else if (isSpatial() && set.crs() != null) {
+      // A local frame's x is east unless a fit in the plane shows otherwise.
+      return layout.hasFixedRoles() ? List.of(false) : List.of(false, true);
     } else if (has(Columns.NORTH_SOUTH | Columns.EAST_WEST)) {
       return List.of(
           columns.has(set.axes().get(0), Columns.NORTH_SOUTH)
@@ -376,7 +383,7 @@ final class SetReader {
 
   /** This set's roles alone, with x and y by their true names. */
   private List<ColumnRole> roles(Crs given, boolean swapped) {
-    boolean resolved = set.crs() != null && !isSpatial();
+    boolean resolved = set.crs() != null && (!isSpatial() || swapped);
     boolean geographic = crs.kind() == Crs.Kind.GEOGRAPHIC;
     List<ColumnRole> roles = new ArrayList<>();
     for (int column = 0; column < layout.width(); column++) {

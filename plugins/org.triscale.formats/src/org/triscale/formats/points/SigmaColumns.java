@@ -1,5 +1,6 @@
 package org.triscale.formats.points;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +78,12 @@ final class SigmaColumns {
         }
         given.putIfAbsent(spatial || lettered ? kind : local(kind, column, false), values);
       }
+    }
+    if (!given.isEmpty() && set.axes().get(2) < 0 && !given.containsKey(Kind.SIGMA)) {
+      // A file without heights has no sigmas for them, and needs none.
+      double[] none = new double[columns.size()];
+      Arrays.fill(none, Double.NaN);
+      given.putIfAbsent(Kind.SIGMA_HEIGHT, none);
     }
     return given.isEmpty() ? null : Precision.of(given);
   }

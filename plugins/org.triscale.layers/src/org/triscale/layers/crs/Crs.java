@@ -304,6 +304,20 @@ public final class Crs {
         : new Crs(parts.base(CrsType.GEOCENTRIC, AxisLayout.EAST_NORTH, null));
   }
 
+  /** Returns this grid's projection, unit and prime meridian on another CRS's ellipsoid. */
+  public Crs onEllipsoidOf(Crs other) {
+    Datum datum = Datum.unknown(other.parts.datum().ellipsoid(), primeMeridian());
+    return new Crs(
+        new Definition(
+            parts.kind(),
+            Identity.named(name() + ", on " + datum.ellipsoid().name()),
+            datum,
+            parts.unit(),
+            parts.axes(),
+            parts.conversion(),
+            null));
+  }
+
   /** Tells whether the coordinates are three Cartesian axes: geocentric, or a local frame. */
   public boolean isSpatial() {
     return kind() == Kind.GEOCENTRIC || kind() == Kind.CARTESIAN;

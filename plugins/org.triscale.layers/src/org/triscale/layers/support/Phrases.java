@@ -61,6 +61,11 @@ public final class Phrases {
     return messages;
   }
 
+  /** The key of a phrase that {@link #get} made; empty for any other. */
+  public static String keyOf(Phrase phrase) {
+    return phrase instanceof Message message ? message.key() : "";
+  }
+
   record Message(Class<?> owner, String key, List<Object> arguments) implements Phrase {
     @Override
     public String in(Locale locale) {

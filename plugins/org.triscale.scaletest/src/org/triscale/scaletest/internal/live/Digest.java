@@ -24,6 +24,7 @@ public record Digest(
     all.regions().ifPresent(tables::add);
     tables.add(all.scales());
     tables.add(all.parameters());
+    tables.addAll(all.heights());
     int[] counts = new int[Role.values().length];
     for (int point = 0; point < analysis.paired().size(); point++) {
       counts[analysis.role(point).ordinal()]++;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.triscale.analysis.Analysis;
-import org.triscale.analysis.Terms;
 import org.triscale.analysis.table.DisplayUnit;
 import org.triscale.engine.Diagnostics;
 import org.triscale.engine.Role;
@@ -35,14 +34,14 @@ public final class PointFigures {
 
   static String of(Analysis analysis, int pair) {
     DisplayUnit unit = DisplayUnit.ofResiduals(analysis);
-    Vector3 residual = analysis.fit().residualEnu(pair);
+    Vector3 residual = analysis.residualEnu(pair);
     Diagnostics.PointTest test = analysis.result().diagnostics().pointTest(pair);
     List<String> lines = new ArrayList<>();
-    lines.add(WORDS.text("tipRole", Terms.role(analysis.role(pair))));
+    lines.add(WORDS.text("tipRole", analysis.roleName(pair)));
     lines.add(
         WORDS.text(
             "tipResidual",
-            unit.format(residual.norm()),
+            unit.format(analysis.fit().residual(pair).norm()),
             unit.symbol(),
             unit.format(residual.x()),
             unit.format(residual.y()),

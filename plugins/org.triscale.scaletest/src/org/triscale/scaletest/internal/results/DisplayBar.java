@@ -65,7 +65,7 @@ final class DisplayBar {
   void show(Outcome.Tested tested, @Nullable Double chosen) {
     Analysis analysis = tested.analysis();
     List<Optional<ModelKind>> models = new ArrayList<>(List.of(Optional.empty()));
-    analysis.result().models().forEach(each -> models.add(Optional.of(each)));
+    analysis.setup().options().family().forEach(each -> models.add(Optional.of(each)));
     model.offer(models, each -> each.map(m -> name(analysis, m)).orElse(WORDS.text("byVerdict")));
     model.show(
         Optional.ofNullable(analysis.setup().options().model()).map(asked -> analysis.model()));

@@ -30,8 +30,10 @@ final class PageContent {
     analysis.warnings().stream()
         .sorted(Comparator.comparing(analysis.paired().notices()::contains))
         .forEach(each -> blocks.add(advice(TextBlock.Kind.WARNING, each.text(), remedies)));
-    blocks.add(new TableBlock(digest.tests(), SPARE_TEST_COLUMNS));
-    blocks.add(new ScalePlot(analysis));
+    if (analysis.result().verdict().isPresent()) {
+      blocks.add(new TableBlock(digest.tests(), SPARE_TEST_COLUMNS));
+      blocks.add(new ScalePlot(analysis));
+    }
     digest.tables().forEach(table -> blocks.add(new TableBlock(table)));
     section(blocks, WORDS.text("findings"), digest.findings(), remedies);
     section(blocks, WORDS.text("remarks"), analysis.remarks(), remedies);

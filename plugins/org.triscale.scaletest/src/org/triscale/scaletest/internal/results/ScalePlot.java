@@ -10,7 +10,7 @@ import org.triscale.analysis.Analysis;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrases;
 
-/** A plot of the three scales: a dot and a bar for each, and a diamond for the model in use. */
+/** A plot of the free scales: a dot and a bar for each, and a diamond for the model in use. */
 final class ScalePlot implements Block {
   private static final Phrases WORDS = Phrases.of(ScalePlot.class);
   private static final int INSET = 22;
@@ -28,10 +28,19 @@ final class ScalePlot implements Block {
   ScalePlot(Analysis analysis) {
     scales = ScaleIntervals.of(analysis);
     ticks = scales.ticks();
-    axes = IntStream.range(0, 3).mapToObj(axis -> analysis.terms().axis(axis).toString()).toList();
+    axes =
+        IntStream.range(0, scales.axes())
+            .mapToObj(axis -> analysis.terms().axis(axis).toString())
+            .toList();
     String percent = Numbers.exact(Math.rint(scales.level() * 1e8) / 1e6);
-    title = WORDS.text("plotTitle", percent, scales.unit().symbol());
-    note = WORDS.text("plotNote", analysis.model().id());
+    title =
+        WORDS.text(
+            analysis.result().isPlane() ? "plotTitlePlane" : "plotTitle",
+            percent,
+            scales.unit().symbol());
+    note =
+        WORDS.text(
+            analysis.result().isPlane() ? "plotNotePlane" : "plotNote", analysis.model().id());
   }
 
   @Override
@@ -40,7 +49,8 @@ final class ScalePlot implements Block {
     titleHeight = look.headingHeight(gc, title, room);
     rowHeight = look.size(gc, look.body, title).y + 3;
     labelWidth = axes.stream().mapToInt(axis -> look.size(gc, look.body, axis).x).max().orElse(0);
-    return new Point(room, titleHeight + 4 * rowHeight + look.height(look.small, note, room));
+    return new Point(
+        room, titleHeight + (axes.size() + 1) * rowHeight + look.height(look.small, note, room));
   }
 
   private int offset(double value) {
@@ -52,12 +62,12 @@ final class ScalePlot implements Block {
   public void paint(GC gc, Look look, int x, int y) {
     look.paintHeading(gc, title, new Rectangle(x, y, width, titleHeight));
     int top = y + titleHeight;
-    int bottom = top + 3 * rowHeight;
+    int bottom = top + axes.size() * rowHeight;
     int decimals = Math.max(0, (int) Math.ceil(-Math.log10(ticks[1] - ticks[0]) - 1e-6));
     gc.setForeground(Look.FAINT);
     for (double tick : ticks) {
       gc.setBackground(tick == 0 ? Look.FAINT : Look.RULE);
-      gc.fillRectangle(x + offset(tick), top, 1, 3 * rowHeight);
+      gc.fillRectangle(x + offset(tick), top, 1, axes.size() * rowHeight);
       String label = Numbers.fixed(tick, decimals);
       int half = look.size(gc, look.small, label).x / 2;
       gc.setFont(look.small);
@@ -67,7 +77,7 @@ final class ScalePlot implements Block {
     gc.setAntialias(SWT.ON);
     gc.setFont(look.body);
     gc.setForeground(Look.INK);
-    for (int axis = 0; axis < 3; axis++) {
+    for (int axis = 0; axis < axes.size(); axis++) {
       gc.drawString(axes.get(axis), x + 3, top + axis * rowHeight + 1, true);
       paintScale(gc, axis, x, top + axis * rowHeight + rowHeight / 2);
     }
@@ -89,7 +99,7 @@ final class ScalePlot implements Block {
   @Override
   public String text() {
     StringBuilder text = new StringBuilder(title + "\n" + WORDS.text("plotColumns") + "\n");
-    for (int axis = 0; axis < 3; axis++) {
+    for (int axis = 0; axis < axes.size(); axis++) {
       text.append(axes.get(axis));
       for (double value :
           new double[] {

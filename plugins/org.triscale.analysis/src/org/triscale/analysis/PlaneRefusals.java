@@ -1,0 +1,122 @@
+package org.triscale.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.triscale.analysis.pairing.PairedPoints;
+import org.triscale.analysis.pairing.PairedSide;
+import org.triscale.engine.HeightFit;
+import org.triscale.engine.HeightModel;
+import org.triscale.engine.ModelKind;
+import org.triscale.engine.PlaneModel;
+import org.triscale.engine.PlaneTest;
+import org.triscale.engine.Role;
+import org.triscale.engine.ScaleTestException;
+import org.triscale.layers.ColumnRole;
+import org.triscale.layers.Side;
+import org.triscale.layers.crs.Crs;
+import org.triscale.layers.support.Cure;
+import org.triscale.layers.support.InputException;
+import org.triscale.layers.support.Phrase;
+import org.triscale.layers.support.Phrases;
+
+/** The refusals of a fit in the plane, where their causes or cures differ from those in space. */
+final class PlaneRefusals {
+  private static final Phrases WORDS = Phrases.of(PlaneRefusals.class);
+
+  private PlaneRefusals() {}
+
+  static InputException of(ScaleTestException e, PairedPoints paired, Setup setup, Role[] roles) {
+    Cure single = Cures.model(PlaneModel.SINGLE.id());
+    return switch (e.reason()) {
+      case TOO_FEW_POINTS -> Refusals.about(paired, tooFew(paired, setup, roles));
+      case POINTS_ON_A_LINE -> Refusals.about(paired, WORDS.get("plane.refusal.line", single));
+      case OPPOSITE_HANDEDNESS -> Refusals.about(paired, mirrored(paired));
+      case NOT_CONVERGED -> Refusals.about(paired, WORDS.get("plane.refusal.converge"));
+      case NOT_FINITE ->
+          Refusals.about(
+              paired, WORDS.get("plane.refusal.finite", paired.id(e.point().orElseThrow())));
+      default -> Refusals.of(e, paired, setup, roles);
+    };
+  }
+
+  /** The refusal of a height model that the points do not determine, given the fit that they do. */
+  static InputException heights(HeightModel asked, HeightFit possible) {
+    String id = possible.model().id();
+    return new InputException(
+        WORDS.get(
+            possible.controlCount() < asked.parameterCount()
+                ? "heights.refusal.few"
+                : "heights.refusal.spread",
+            asked.id(),
+            asked.parameterCount(),
+            possible.controlCount(),
+            id,
+            Options.HEIGHT_MODEL.cure(WORDS.get("cure.heights", id), id)));
+  }
+
+  private static Phrase tooFew(PairedPoints paired, Setup setup, Role[] roles) {
+    int[] control =
+        IntStream.range(0, roles.length).filter(point -> roles[point] == Role.CONTROL).toArray();
+    for (PairedSide side : List.of(paired.source(), paired.target())) {
+      Map<List<Double>, Integer> seen = new HashMap<>();
+      for (int point : control) {
+        Integer first =
+            seen.putIfAbsent(List.of(side.longitude()[point], side.latitude()[point]), point);
+        if (first != null) {
+          return WORDS.get(
+              "plane.refusal.twice",
+              paired.id(first),
+              paired.id(point),
+              side.layer().name(),
+              Cures.exclude(List.of(paired.id(point))));
+        }
+      }
+    }
+    ModelKind asked = setup.options().model();
+    if (control.length >= 2 && asked != null) {
+      return WORDS.get("plane.refusal.model", asked.id(), Cures.model(PlaneModel.SINGLE.id()));
+    }
+    return WORDS.get("plane.refusal.few", control.length, roles.length, PlaneTest.MINIMUM_POINTS);
+  }
+
+  private static Phrase mirrored(PairedPoints paired) {
+    List<Phrase> sentences = new ArrayList<>(List.of(WORDS.get("plane.refusal.mirrored")));
+    for (Side side : Side.values()) {
+      exchange(paired.side(side), side)
+          .ifPresent(
+              cure ->
+                  sentences.add(
+                      WORDS.get("plane.refusal.exchange", paired.side(side).layer().name(), cure)));
+    }
+    return Phrase.join(" ", sentences);
+  }
+
+  /** The cure that reads a side's two horizontal columns the other way round, if it has such. */
+  static Optional<Cure> exchange(PairedSide side, Side which) {
+    List<ColumnRole> columns = side.options().columns();
+    if (columns == null || side.crs().kind() == Crs.Kind.GEOCENTRIC) {
+      return Optional.empty();
+    }
+    List<ColumnRole> exchanged = new ArrayList<>();
+    for (ColumnRole column : columns) {
+      exchanged.add(
+          switch (column.kind()) {
+            case X, EAST -> ColumnRole.of(ColumnRole.Kind.NORTH);
+            case Y, NORTH -> ColumnRole.of(ColumnRole.Kind.EAST);
+            case LONGITUDE -> ColumnRole.of(ColumnRole.Kind.LATITUDE);
+            case LATITUDE -> ColumnRole.of(ColumnRole.Kind.LONGITUDE);
+            case Z -> ColumnRole.of(ColumnRole.Kind.HEIGHT);
+            default -> column;
+          });
+    }
+    return Optional.of(
+        Cure.of(
+            WORDS.get("cure.exchange." + which.name()),
+            which.flag("columns"),
+            ColumnRole.format(exchanged)));
+  }
+}
