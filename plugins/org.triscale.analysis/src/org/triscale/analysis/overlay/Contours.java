@@ -2,6 +2,7 @@ package org.triscale.analysis.overlay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.LineIntersector;
+import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -17,6 +19,7 @@ import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
@@ -52,6 +55,7 @@ final class Contours {
   private final double step;
   private final int columns;
   private final double[] values;
+  private final BitSet innerNodes = new BitSet();
 
   /** Samples a function, which several threads may call at once. */
   Contours(Geometry hull, ToDoubleFunction<Coordinate> function) {
@@ -64,7 +68,30 @@ final class Contours {
     south = box.getMinY() - step / 2;
     columns = (int) (box.getWidth() / step) + 3;
     values = new double[columns * ((int) (box.getHeight() / step) + 3)];
-    Arrays.parallelSetAll(values, i -> function.applyAsDouble(node(i)));
+    BitSet near = nodesNearThePolygon();
+    near.stream().filter(i -> inside.locate(node(i)) == Location.INTERIOR).forEach(innerNodes::set);
+    Arrays.parallelSetAll(values, i -> near.get(i) ? function.applyAsDouble(node(i)) : 0);
+  }
+
+  /** At least the corners of every cell that the polygon touches. No other value is ever shown. */
+  private BitSet nodesNearThePolygon() {
+    int rows = values.length / columns;
+    int[] first = new int[rows];
+    int[] last = new int[rows];
+    Arrays.fill(first, columns);
+    for (int vertex = 0; vertex + 1 < rim.length; vertex++) {
+      Envelope side = new Envelope(rim[vertex], rim[vertex + 1]);
+      int top = Math.min(rows - 1, (int) ((side.getMaxY() - south) / step) + 1);
+      for (int row = (int) ((side.getMinY() - south) / step); row <= top; row++) {
+        first[row] = Math.min(first[row], (int) ((side.getMinX() - west) / step));
+        last[row] = Math.max(last[row], (int) ((side.getMaxX() - west) / step) + 1);
+      }
+    }
+    BitSet near = new BitSet();
+    for (int row = 0; row < rows && first[row] <= last[row]; row++) {
+      near.set(row * columns + first[row], row * columns + last[row] + 1);
+    }
+    return near;
   }
 
   private Coordinate node(int index) {
@@ -75,9 +102,7 @@ final class Contours {
   /** The values at the grid's nodes inside the polygon, and at its own vertices, ascending. */
   double[] sortedValues() {
     return DoubleStream.concat(
-            IntStream.range(0, values.length)
-                .filter(i -> inside.locate(node(i)) != Location.EXTERIOR)
-                .mapToDouble(i -> values[i]),
+            innerNodes.stream().mapToDouble(i -> values[i]),
             Arrays.stream(rim).mapToDouble(this::valueAt))
         .sorted()
         .toArray();
@@ -97,10 +122,13 @@ final class Contours {
     Polygonizer polygonizer = new Polygonizer();
     polygonizer.setCheckRingsValid(false);
     List<End> ends = new ArrayList<>();
+    List<LinearRing> rings = new ArrayList<>();
     for (Piece<LineString> piece : lines) {
       LineString line = piece.geometry();
-      polygonizer.add(line);
-      if (!line.isClosed()) {
+      if (line.isClosed()) {
+        rings.add(SphereOrPlane.GEOMETRY.createLinearRing(line.getCoordinateSequence()));
+      } else {
+        polygonizer.add(line);
         ends.add(end(line.getCoordinateN(0)));
         ends.add(end(line.getCoordinateN(line.getNumPoints() - 1)));
       }
@@ -114,14 +142,48 @@ final class Contours {
           SphereOrPlane.GEOMETRY.createLineString(
               new Coordinate[] {ends.get(k - 1).point, ends.get(k).point}));
     }
-    List<Piece<Polygon>> bands = new ArrayList<>();
+    List<LinearRing> shells = new ArrayList<>();
     for (Object face : polygonizer.getPolygons()) {
-      Coordinate within = ((Polygon) face).getInteriorPoint().getCoordinate();
-      if (inside.locate(within) == Location.INTERIOR) {
-        bands.add(new Piece<>((Polygon) face, valueAt(within)));
+      shells.add(((Polygon) face).getExteriorRing());
+    }
+    List<Piece<Polygon>> bands = new ArrayList<>();
+    for (Polygon face : withHoles(shells, rings)) {
+      Coordinate within = face.getInteriorPoint().getCoordinate();
+      if (isInside(within)) {
+        bands.add(new Piece<>(face, valueAt(within)));
       }
     }
     return bands;
+  }
+
+  /**
+   * A face for each shell and for each closed contour, which is also a hole in the smallest face
+   * around it. Contours never touch, so one vertex tells; JTS's polygonizer cannot rely on that,
+   * and would take most of the time of a redraw.
+   */
+  private static List<Polygon> withHoles(List<LinearRing> shells, List<LinearRing> contours) {
+    List<LinearRing> all = new ArrayList<>(contours);
+    all.sort(Comparator.comparingDouble(ring -> ring.getEnvelopeInternal().getArea()));
+    all.addAll(shells);
+    Envelope[] boxes = all.stream().map(Geometry::getEnvelopeInternal).toArray(Envelope[]::new);
+    List<List<LinearRing>> holes =
+        all.stream().<List<LinearRing>>map(ring -> new ArrayList<>()).toList();
+    for (int inner = 0; inner < contours.size(); inner++) {
+      Coordinate vertex = all.get(inner).getCoordinate();
+      for (int outer = inner + 1; outer < boxes.length; outer++) {
+        if (boxes[outer].covers(boxes[inner])
+            && PointLocation.isInRing(vertex, all.get(outer).getCoordinates())) {
+          holes.get(outer).add(all.get(inner));
+          break;
+        }
+      }
+    }
+    return IntStream.range(0, all.size())
+        .mapToObj(
+            i ->
+                SphereOrPlane.GEOMETRY.createPolygon(
+                    all.get(i), holes.get(i).toArray(LinearRing[]::new)))
+        .toList();
   }
 
   private double valueAt(Coordinate point) {
@@ -189,7 +251,12 @@ final class Contours {
   }
 
   private boolean isInside(Coordinate point) {
-    return inside.locate(point) == Location.INTERIOR;
+    int corner = (int) ((point.y - south) / step) * columns + (int) ((point.x - west) / step);
+    // A convex polygon holds the whole of a cell whose corners it holds.
+    boolean innerCell =
+        innerNodes.nextClearBit(corner) > corner + 1
+            && innerNodes.nextClearBit(corner + columns) > corner + columns + 1;
+    return innerCell || inside.locate(point) == Location.INTERIOR;
   }
 
   /** Where the way from a point inside to one outside meets the rim. */

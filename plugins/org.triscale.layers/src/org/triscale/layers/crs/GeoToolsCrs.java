@@ -8,6 +8,7 @@ import org.geotools.referencing.crs.DefaultEngineeringCRS;
 import org.geotools.referencing.crs.DefaultGeocentricCRS;
 import org.geotools.referencing.cs.DefaultCartesianCS;
 import org.geotools.referencing.datum.DefaultEngineeringDatum;
+import org.jspecify.annotations.Nullable;
 import org.triscale.layers.crs.projection.GeoToolsSetup;
 import org.triscale.layers.crs.wkt.Wkt1Dialect;
 import org.triscale.layers.crs.wkt.Wkt1Writer;
@@ -16,6 +17,11 @@ import org.triscale.layers.crs.wkt.Wkt1Writer;
  * Gives a {@link Crs} in GeoTools' form. It stands apart so that other uses do not load GeoTools.
  */
 public final class GeoToolsCrs {
+  private record Converted(String definition, CoordinateReferenceSystem to) {}
+
+  /** Each overlay of each redraw asks for the same CRS, and parsing it takes a millisecond. */
+  private static volatile @Nullable Converted last;
+
   private GeoToolsCrs() {}
 
   /**
@@ -24,6 +30,16 @@ public final class GeoToolsCrs {
    * engineering CRS of the same name.
    */
   public static CoordinateReferenceSystem of(Crs crs) {
+    String definition = crs.definition();
+    Converted known = last;
+    if (known == null || !known.definition.equals(definition)) {
+      known = new Converted(definition, convert(crs));
+      last = known;
+    }
+    return known.to;
+  }
+
+  private static CoordinateReferenceSystem convert(Crs crs) {
     GeoToolsSetup.ensure();
     if (crs.kind() == Crs.Kind.CARTESIAN) {
       return DefaultEngineeringCRS.CARTESIAN_3D;

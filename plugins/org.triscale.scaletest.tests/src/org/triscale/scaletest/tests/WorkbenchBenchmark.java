@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
+import org.triscale.analysis.overlay.Overlays;
 import org.triscale.layers.support.Numbers;
 
 /**
@@ -16,13 +17,22 @@ import org.triscale.layers.support.Numbers;
  */
 class WorkbenchBenchmark extends ToolCase {
   private static final int WARM_UP = 60;
-  private static final int SAMPLES = 61;
+  private static final int SAMPLES = 60;
   private static final int EVENTS = 600;
 
   @Test
   void roleChange() {
     bench.open(new MadeUp(40, 25).writeBoth(folder.resolve("net.csv")));
     pressTest();
+    timeRoleChange("the standard overlays");
+    switchOverlay(Overlays.Kind.DILATATION);
+    timeRoleChange("strain");
+    switchOverlay(Overlays.Kind.SURFACE);
+    timeRoleChange("the horizontal surface");
+  }
+
+  /** The first frame after the key has every overlay made anew, as the network is a small one. */
+  private void timeRoleChange(String shown) {
     view("points").selectRow(0, 3);
     double[] times = new double[WARM_UP + SAMPLES];
     for (int i = 0; i < times.length; i++) {
@@ -34,7 +44,9 @@ class WorkbenchBenchmark extends ToolCase {
       assertEquals(i % 2 == 0 ? "excluded" : "control", vector("P4", "role"));
     }
     System.out.println(
-        "Role change among 1,000 points, until the map is repainted: median "
+        "Role change among 1,000 points, until the map is repainted with "
+            + shown
+            + ": median "
             + Numbers.fixed(median(times, WARM_UP, times.length), 1)
             + " ms; of the first five "
             + Numbers.fixed(median(times, 0, 5), 1)

@@ -144,18 +144,18 @@ public final class LiveAnalysis {
       return;
     }
     stop();
-    List<Overlays.Kind> eager = overlays.eager();
+    List<Overlays.Kind> wanted = overlays.wanted();
     running =
         background.run(
             WORDS.text("testing"),
-            progress -> test(asked, found, eager, progress),
+            progress -> test(asked, found, wanted, progress),
             this::settle,
             refusal -> settle(Outcome.Refused.of(refusal, found, null)));
     announce();
   }
 
   private Outcome test(
-      ToolState asked, Sides layers, List<Overlays.Kind> eager, Progress progress) {
+      ToolState asked, Sides layers, List<Overlays.Kind> wanted, Progress progress) {
     PairedPoints paired = pairings.pair(layers, asked.job().pairing());
     Analysis analysis;
     try {
@@ -166,7 +166,7 @@ public final class LiveAnalysis {
     Overlays automatic = Overlays.of(analysis, Locale.getDefault());
     Double factor = asked.exaggeration();
     Overlays all = factor == null ? automatic : automatic.withExaggeration(factor);
-    List<Overlay> drawn = eager.stream().map(kind -> MapOverlays.make(all, kind)).toList();
+    List<Overlay> drawn = MapOverlays.makeQuickOnes(all, wanted, paired.size());
     progress.checkCancelled();
     return new Outcome.Tested(layers, analysis, Digest.of(analysis), all, drawn);
   }

@@ -12,10 +12,14 @@ import org.triscale.map.Overlay;
 import org.triscale.workbench.api.MapView;
 
 /**
- * Keeps the map's overlays in step with the outcome. The standard ones are made with the test, so
- * that one repaint shows them; the others are made only when they are switched on.
+ * Keeps the map's overlays in step with the outcome. Those that are switched on are made with the
+ * test, so that one repaint shows them all; in a large network, only the standard ones are. The
+ * others are made when they are needed.
  */
 public final class MapOverlays {
+  /** Among so many points, any overlay is made in a few hundredths of a second. */
+  private static final int FEW = 2000;
+
   private final MapView map;
   private final Set<Overlays.Kind> listed = EnumSet.noneOf(Overlays.Kind.class);
 
@@ -38,14 +42,23 @@ public final class MapOverlays {
     return listed.stream().filter(kind -> map.isOn(id(kind))).toList();
   }
 
-  /** The kinds to make with the next test. */
-  List<Overlays.Kind> eager() {
-    return Overlays.STANDARD.stream()
-        .filter(kind -> !listed.contains(kind) || map.isOn(id(kind)))
+  /** The kinds that the map will show after the next test. */
+  List<Overlays.Kind> wanted() {
+    return Stream.of(Overlays.Kind.values())
+        .filter(
+            kind -> listed.contains(kind) ? map.isOn(id(kind)) : Overlays.STANDARD.contains(kind))
         .toList();
   }
 
-  static Overlay make(Overlays overlays, Overlays.Kind kind) {
+  /** Makes those of the wanted kinds that are quick enough for the test's result to wait for. */
+  static List<Overlay> makeQuickOnes(Overlays overlays, List<Overlays.Kind> wanted, int points) {
+    return wanted.stream()
+        .filter(kind -> points <= FEW || Overlays.STANDARD.contains(kind))
+        .map(kind -> make(overlays, kind))
+        .toList();
+  }
+
+  private static Overlay make(Overlays overlays, Overlays.Kind kind) {
     Overlay made = overlays.overlay(kind);
     return new Overlay(id(kind), made.title(), made.features(), made.rules(), made.note());
   }
