@@ -106,7 +106,7 @@ public record GrossMisfit(Phrase finding, Phrase advice, boolean ofOutliers) {
         return misreading.map(advice -> new GrossMisfit(finding, advice, false));
       }
       Phrase finding = WORDS.get("gross.rms", Numbers.length(rms));
-      Optional<Phrase> cause = misreading.or(() -> rotation(causes, limit));
+      Optional<Phrase> cause = misreading.or(() -> rotation(causes, limit)).or(causes::pairing);
       if (cause.isPresent()) {
         return Optional.of(new GrossMisfit(finding, cause.get(), false));
       }

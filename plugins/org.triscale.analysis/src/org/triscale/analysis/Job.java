@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.triscale.analysis.pairing.PairBy;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.analysis.pairing.Pairing;
 import org.triscale.formats.Layers;
@@ -71,6 +72,7 @@ public record Job(String source, String target, Pairing pairing, Setup setup) {
 
   private boolean fitsFirstVersion() {
     return setup.options().fitsFirstVersion()
+        && pairing.by() == null
         && setup.uses().isEmpty()
         && pairing.missingHeights() != MissingHeights.IGNORE;
   }
@@ -83,6 +85,7 @@ public record Job(String source, String target, Pairing pairing, Setup setup) {
         .with("target", target)
         .with("nameField", pairing.nameField())
         .with("missingHeights", heights == null ? null : heights.name().toLowerCase(Locale.ROOT))
+        .with("pairBy", pairing.by() == null ? null : pairing.by().id())
         .with("pairs", new TreeMap<>(pairing.manualPairs()))
         .with("setup", setup.toJson());
   }
@@ -101,7 +104,8 @@ public record Job(String source, String target, Pairing pairing, Setup setup) {
         new Pairing(
             pairs,
             json.find("nameField").map(Json::text).orElse(null),
-            json.find("missingHeights").map(Json::text).map(MissingHeights::parse).orElse(null));
+            json.find("missingHeights").map(Json::text).map(MissingHeights::parse).orElse(null),
+            json.find("pairBy").map(Json::text).map(PairBy::parse).orElse(null));
     return new Job(
         json.get("source").text(),
         json.get("target").text(),

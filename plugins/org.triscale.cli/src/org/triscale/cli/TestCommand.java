@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.Job;
 import org.triscale.analysis.Setup;
@@ -30,6 +29,7 @@ final class TestCommand implements Command {
   @Override
   public List<Flag> flags() {
     List<Flag> flags = new ArrayList<>(SetupFlags.ALL);
+    flags.addAll(PairingFlags.ALL);
     flags.addAll(readFlags());
     flags.add(FORMAT);
     flags.addAll(OutputFiles.FLAGS);
@@ -62,7 +62,8 @@ final class TestCommand implements Command {
   private static Analysis ofFiles(List<Path> files, Arguments arguments) {
     Setup setup = SetupFlags.withOptions(Setup.DEFAULT, arguments);
     PairedPoints paired =
-        new Pairing(Map.of(), arguments.text(ReadFlags.NAME_FIELD), null)
+        PairingFlags.apply(
+                Pairing.BY_NAME.withNameField(arguments.text(ReadFlags.NAME_FIELD)), arguments)
             .read(
                 files.get(0),
                 ReadFlags.SOURCE.read(arguments),
@@ -80,7 +81,8 @@ final class TestCommand implements Command {
     Project project = ProjectFile.read(file);
     Job job = Job.of(project, file);
     Setup setup = SetupFlags.withOptions(job.setup(), arguments);
-    PairedPoints paired = job.read(project);
+    PairedPoints paired =
+        job.withPairing(PairingFlags.apply(job.pairing(), arguments)).read(project);
     return Analysis.run(paired, SetupFlags.withRoles(setup, arguments, paired), Progress.NONE);
   }
 }

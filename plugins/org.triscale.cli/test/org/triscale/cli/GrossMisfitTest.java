@@ -202,4 +202,51 @@ class GrossMisfitTest {
 
     assertThat(Run.of("export", result, "--as", "pipeline").err()).contains("gross-misfit");
   }
+
+  @Test
+  void aShiftedRow() {
+    Path target = gnss(new County(County.GNSS).slipped());
+    Json result = cured(County.GRID, target, County.CRS, "G102 of county-grid.csv lies where G103");
+    Json sound = County.test(County.GRID, County.GNSS, County.CRS, "--exclude", "G118").json();
+    assertThat(County.scale(result)).isCloseTo(County.scale(sound), within(1e-6));
+  }
+
+  @Test
+  void aShiftedRowBetweenLocalFrames() {
+    Path target = gnss(new County(County.GRID).plus(3, 3, 0.01).times(1.000002, 1, 2, 3).slipped());
+    Json result = cured(County.GRID, target, LOCAL, "slipped by a row");
+    assertThat(County.scale(result)).isCloseTo(2, within(0.05));
+  }
+
+  @Test
+  void aGridInFeet() {
+    for (String header : List.of("name,x,y,h", "name,north,east,h")) {
+      Path source = grid(new County(County.GRID).header(header).times(FEET, 1, 2, 3));
+      assertThat(County.scale(cured(source, County.GNSS, County.CRS, "in feet")))
+          .isCloseTo(SOUND_SCALE, within(1e-4));
+    }
+  }
+
+  @Test
+  void applyExportAndTheReportRepeatIt() throws IOException {
+    Path source = grid(new County(County.GRID).times(FEET, 3));
+    Path result = folder.resolve("result.json");
+    Path report = folder.resolve("report.html");
+    County.test(
+            source,
+            County.GNSS,
+            County.CRS,
+            "--result",
+            result.toString(),
+            "--report",
+            report.toString())
+        .text();
+
+    assertThat(Run.of("apply", result, source, "-o", folder.resolve("out.csv")).err())
+        .startsWith("triscale: Warning (gross-misfit)")
+        .contains("feet");
+    assertThat(Run.of("export", result, "--as", "pipeline", "--language", "zh").err())
+        .contains("gross-misfit", "英尺");
+    assertThat(Files.readString(report)).contains("not usable", "Do not use this transformation");
+  }
 }

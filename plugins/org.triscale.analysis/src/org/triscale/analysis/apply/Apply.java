@@ -89,6 +89,7 @@ public final class Apply {
             solution.model().id(),
             request.output(),
             transformer.outputCrs().label());
-    return new Outcome(tally.count(), summary, solution.withCaution(tally.notices()));
+    return new Outcome(
+        tally.count(), summary, solution.withCaution(solution.withCaution(tally.notices())));
   }
 }

@@ -103,6 +103,10 @@ final class Rereadings {
       if (factor != 1) {
         double up = factor(unit, crs.heightUnit().factor());
         found.add(new Rereading(own.places(crs, factor, up), () -> unitAdvice(unit, false)));
+        // In the wrong unit, the grid's area of use may have spoken for the wrong order of x and y.
+        if (crs.kind() == Crs.Kind.PROJECTED && own.set.readings().size() == 1) {
+          found.add(new Rereading(own.exchanged(crs, factor, up), () -> unitAdvice(unit, false)));
+        }
         if (unit.equals("ft") && crs.kind() != Crs.Kind.GEOCENTRIC) {
           found.add(new Rereading(own.places(crs, factor, 1), () -> unitAdvice(unit, true)));
         }

@@ -66,11 +66,20 @@ public final class SideSample {
 
   /** The places in metres if the numbers, times the factors, were coordinates in a CRS. */
   List<Vector3> places(Crs crs, double horizontal, double vertical) {
+    return places(crs, horizontal, vertical, 0);
+  }
+
+  /** The same, with the two horizontal columns exchanged. */
+  List<Vector3> exchanged(Crs crs, double horizontal, double vertical) {
+    return places(crs, horizontal, vertical, 1);
+  }
+
+  private List<Vector3> places(Crs crs, double horizontal, double vertical, int eastAxis) {
     double[][] xyz = new double[3][rows.length];
     for (int i = 0; i < rows.length; i++) {
       double height = set.height()[rows[i]];
-      xyz[0][i] = horizontal * set.east()[rows[i]];
-      xyz[1][i] = horizontal * set.north()[rows[i]];
+      xyz[eastAxis][i] = horizontal * set.east()[rows[i]];
+      xyz[1 - eastAxis][i] = horizontal * set.north()[rows[i]];
       xyz[2][i] = Double.isNaN(height) ? 0 : vertical * height;
     }
     if (flat) {

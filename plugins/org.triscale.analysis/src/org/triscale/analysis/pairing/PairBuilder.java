@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.pairing.RowMatch.Party;
+import org.triscale.engine.ScaleTest;
 import org.triscale.layers.CoordinateSet;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.ReadOptions.MissingHeights;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
+import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrase;
@@ -40,19 +43,22 @@ final class PairBuilder {
   }
 
   PairedPoints build() {
-    refuseObstacle(source.set, Side.SOURCE);
-    refuseObstacle(target.set, Side.TARGET);
+    refuseObstacles();
     List<Notice> matching = new ArrayList<>();
-    RowMatch match = new RowMatch(source, target, sameRows, pairing.manualPairs(), matching);
+    RowMatch match = new RowMatch(source, target, sameRows, pairing, matching);
     int[][] pairs = match.pairs();
-    if (pairs[0].length == 0) {
+    if (pairs[0].length == 0 && !pairing.isByName()) {
+      throw new InputException(WORDS.get("pairs.none", Cure.of(WORDS.get("cure.pair"), "--pair")));
+    } else if (pairs[0].length == 0) {
       throw new InputException(
           WORDS.get(
               "names.disjoint",
               source.layer.file(),
               examples(source.layer),
               target.layer.file(),
-              examples(target.layer)));
+              examples(target.layer),
+              PositionPairs.cure(),
+              Cure.of(WORDS.get("cure.nameField"), "--name-field")));
     }
     ReadingChoice choice = ReadingChoice.best(source, target, pairs, notices);
     notices.addAll(matching);
@@ -71,7 +77,34 @@ final class PairBuilder {
     return new PairedPoints(old, fresh, covariances, notices, unsettledHeights);
   }
 
-  private static void refuseObstacle(CoordinateSet set, Side side) {
+  /**
+   * A grid in feet can look like one of another zone, so that refusal first tries the usual slips.
+   */
+  private void refuseObstacles() {
+    try {
+      refuseObstacle(source.set, Side.SOURCE);
+      refuseObstacle(target.set, Side.TARGET);
+    } catch (InputException refusal) {
+      throw slip().map(InputException::new).orElse(refusal);
+    }
+  }
+
+  private Optional<Phrase> slip() {
+    if (!source.set.crsKnown() || !target.set.crsKnown()) {
+      return Optional.empty();
+    }
+    try {
+      int[][] pairs = new RowMatch(source, target, sameRows, pairing, new ArrayList<>()).pairs();
+      return pairs[0].length < ScaleTest.MINIMUM_POINTS
+          ? Optional.empty()
+          : ReadingChoice.cause(source, target, pairs, false);
+    } catch (InputException e) {
+      // The points cannot even be paired, and the first refusal stands.
+      return Optional.empty();
+    }
+  }
+
+  static void refuseObstacle(CoordinateSet set, Side side) {
     Phrase obstacle = set.obstacle(side);
     if (obstacle != null) {
       throw new InputException(obstacle);
@@ -90,7 +123,13 @@ final class PairBuilder {
               "unmatched." + side.name(),
               party.layer.name(),
               rows.length,
-              party.layer.names().brief(rows));
+              party.layer.names().brief(rows),
+              side == Side.TARGET
+                      && pairing.isByName()
+                      && !sameRows
+                      && source.unmatched().length > 0
+                  ? WORDS.get("unmatched.both", PositionPairs.cure())
+                  : "");
       notices.add(new Notice("unmatched-points", text));
     }
   }

@@ -145,4 +145,16 @@ public final class PairedSide {
   private double[] select(double[] column) {
     return rows == null ? column : Arrays.stream(rows).mapToDouble(row -> column[row]).toArray();
   }
+
+  /** This side's name of a pair, if it has one that differs from the other side's; else null. */
+  @SuppressWarnings(
+      "ReferenceEquality") // One row of one layer has one name, which need not be made.
+  public @Nullable String otherName(int pair, PairedSide other) {
+    if ((layer == other.layer && row(pair) == other.row(pair))
+        || (!layer.names().areGiven() && row(pair) == other.row(pair))) {
+      return null;
+    }
+    String name = layer.id(row(pair));
+    return name.equals(other.layer.id(other.row(pair))) ? null : name;
+  }
 }

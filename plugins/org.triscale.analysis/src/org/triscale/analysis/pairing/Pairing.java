@@ -4,8 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.triscale.analysis.pairing.ProposedPair.Certainty;
 import org.triscale.analysis.pairing.RowMatch.Party;
+import org.triscale.analysis.position.Link;
+import org.triscale.analysis.position.PositionMatch;
 import org.triscale.formats.Layers;
 import org.triscale.layers.CoordinateSet;
 import org.triscale.layers.PointLayer;
@@ -24,11 +28,13 @@ import org.triscale.layers.support.Phrases;
  * @param manualPairs from a source point's name to a target point's; these come before all others
  * @param nameField the attribute that names the points, in each layer that has it
  * @param missingHeights overrides the layers' own options
+ * @param by null for names, or for rows where neither side has names
  */
 public record Pairing(
     Map<String, String> manualPairs,
     @Nullable String nameField,
-    @Nullable MissingHeights missingHeights) {
+    @Nullable MissingHeights missingHeights,
+    @Nullable PairBy by) {
   /** By the layers' own names and options. */
   public static final Pairing BY_NAME = new Pairing(Map.of(), null, null);
 
@@ -38,16 +44,70 @@ public record Pairing(
     manualPairs = Map.copyOf(manualPairs);
   }
 
+  /** A pairing by names, or by rows where neither side has names. */
+  public Pairing(
+      Map<String, String> manualPairs,
+      @Nullable String nameField,
+      @Nullable MissingHeights missingHeights) {
+    this(manualPairs, nameField, missingHeights, null);
+  }
+
   public Pairing withManualPairs(Map<String, String> value) {
-    return new Pairing(value, nameField, missingHeights);
+    return new Pairing(value, nameField, missingHeights, by);
   }
 
   public Pairing withNameField(@Nullable String value) {
-    return new Pairing(manualPairs, value, missingHeights);
+    return new Pairing(manualPairs, value, missingHeights, by);
   }
 
   public Pairing withMissingHeights(@Nullable MissingHeights value) {
-    return new Pairing(manualPairs, nameField, value);
+    return new Pairing(manualPairs, nameField, value, by);
+  }
+
+  public Pairing withBy(@Nullable PairBy value) {
+    return new Pairing(manualPairs, nameField, missingHeights, value);
+  }
+
+  /** Whether the names, or else the rows, decide. */
+  boolean isByName() {
+    return by == null || by == PairBy.NAME;
+  }
+
+  /**
+   * The pairs that the positions of two layers suggest besides those made by hand, the doubtful
+   * ones first. Nothing is paired yet.
+   */
+  public List<ProposedPair> propose(PointLayer source, PointLayer target) {
+    PointLayer old = named(source);
+    PointLayer fresh = named(target);
+    boolean twoSided = source.isTwoSided() && source.origin().equals(target.origin());
+    Party from =
+        twoSided ? new Party(old, old.sets().get(0)) : party(old, Side.SOURCE, new ArrayList<>());
+    Party to =
+        twoSided ? new Party(old, old.sets().get(1)) : party(fresh, Side.TARGET, new ArrayList<>());
+    PairBuilder.refuseObstacle(from.set, Side.SOURCE);
+    PairBuilder.refuseObstacle(to.set, Side.TARGET);
+    RowMatch byHand = new RowMatch(from, to, false, withBy(PairBy.HAND), new ArrayList<>());
+    PositionMatch match = new PositionPairs(from, to, byHand.links()).match();
+    List<ProposedPair> pairs = new ArrayList<>();
+    BiConsumer<List<Link>, Certainty> add =
+        (links, certainty) ->
+            links.forEach(
+                link ->
+                    pairs.add(
+                        new ProposedPair(
+                            old.id(link.source()),
+                            fresh.id(link.target()),
+                            link.distance(),
+                            certainty)));
+    add.accept(match.crowded(), Certainty.CROWDED);
+    add.accept(match.distant(), Certainty.DISTANT);
+    add.accept(match.pairs(), Certainty.SURE);
+    return pairs;
+  }
+
+  private PointLayer named(PointLayer layer) {
+    return nameField != null && layer.hasField(nameField) ? layer.namedBy(nameField) : layer;
   }
 
   /** Reads and pairs two files, or one two-sided file where {@code target} is null. */
@@ -91,7 +151,7 @@ public record Pairing(
     if (nameField != null) {
       old = old.hasField(nameField) || !fresh.hasField(nameField) ? old.namedBy(nameField) : old;
       fresh = fresh.hasField(nameField) ? fresh.namedBy(nameField) : fresh;
-    } else if (manualPairs.isEmpty()) {
+    } else if (manualPairs.isEmpty() && isByName()) {
       old = NameSearch.namedLike(old, fresh, notices);
       fresh = NameSearch.namedLike(fresh, old, notices);
     }

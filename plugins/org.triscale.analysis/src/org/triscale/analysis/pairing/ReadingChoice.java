@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.triscale.analysis.misfit.SideSample;
 import org.triscale.analysis.misfit.UsualCauses;
 import org.triscale.analysis.pairing.RowMatch.Party;
+import org.triscale.analysis.position.Candidates;
 import org.triscale.analysis.position.PositionMatch;
 import org.triscale.layers.CoordinateSet;
 import org.triscale.layers.Side;
@@ -49,15 +50,18 @@ record ReadingChoice(CoordinateSet source, CoordinateSet target, Agreement agree
             || !Arrays.stream(sample[1]).allMatch(target.set::hasHeight);
     List<ReadingChoice> all = new ArrayList<>();
     for (CoordinateSet from : source.set.readings()) {
-      double[][] points = places(from, sample[0], flat);
+      double[][] points = Candidates.columns(from, sample[0], flat);
       for (CoordinateSet to : target.set.readings()) {
-        all.add(new ReadingChoice(from, to, Agreement.of(points, places(to, sample[1], flat))));
+        all.add(
+            new ReadingChoice(
+                from, to, Agreement.of(points, Candidates.columns(to, sample[1], flat))));
       }
     }
     boolean local =
         source.set.crs().kind() == Crs.Kind.CARTESIAN
             || target.set.crs().kind() == Crs.Kind.CARTESIAN;
-    List<ReadingChoice> rivals = local ? all : closest(all, () -> cause(source, target, pairs));
+    List<ReadingChoice> rivals =
+        local ? all : closest(all, () -> cause(source, target, pairs, true));
     ReadingChoice best = likeliest(rivals);
     best.source.refuseBrokenRow(Side.SOURCE);
     best.target.refuseBrokenRow(Side.TARGET);
@@ -85,23 +89,17 @@ record ReadingChoice(CoordinateSet source, CoordinateSet target, Agreement agree
     return sample;
   }
 
-  /** The usual slip, such as another unit or meridian, whose cure brings the sides together. */
-  static Optional<Phrase> cause(Party source, Party target, int[][] pairs) {
+  /**
+   * The usual slip, such as another unit or meridian, whose cure brings the sides together.
+   *
+   * @param orPairing whether the pairs themselves may be the slip
+   */
+  static Optional<Phrase> cause(Party source, Party target, int[][] pairs, boolean orPairing) {
     int[][] sample = sample(pairs);
-    return UsualCauses.ofSidesApart(
-        new SideSample(Side.SOURCE, source.layer, source.set, sample[0]),
-        new SideSample(Side.TARGET, target.layer, target.set, sample[1]));
-  }
-
-  /** Where some heights are missing, both sides are compared on their ellipsoids. */
-  private static double[][] places(CoordinateSet set, int[] rows, boolean flat) {
-    double[][] points = set.roughlyGeocentric(rows);
-    if (flat && set.crs().kind() != Crs.Kind.CARTESIAN) {
-      set.crs().ellipsoid().toGeodetic(points[0], points[1], points[2]);
-      Arrays.fill(points[2], 0);
-      set.crs().ellipsoid().toGeocentric(points[0], points[1], points[2]);
-    }
-    return points;
+    SideSample from = new SideSample(Side.SOURCE, source.layer, source.set, sample[0]);
+    SideSample to = new SideSample(Side.TARGET, target.layer, target.set, sample[1]);
+    return UsualCauses.ofSidesApart(from, to)
+        .or(() -> orPairing ? new UsualCauses(from, to).pairing() : Optional.empty());
   }
 
   private static String kilometres(double metres) {
@@ -122,6 +120,12 @@ record ReadingChoice(CoordinateSet source, CoordinateSet target, Agreement agree
       nearest = distance < nearest ? distance : nearest;
       leastMisfit =
           distance <= FURTHEST ? Math.min(leastMisfit, choice.agreement.misfit()) : leastMisfit;
+    }
+    if (all.get(0).isConverted() && nearest == Double.POSITIVE_INFINITY) {
+      Optional<Phrase> known = cause.get();
+      if (known.isPresent()) {
+        throw new InputException(known.get());
+      }
     }
     // Geocentric sides were not converted, and points with no place are refused by name later.
     if (!all.get(0).isConverted() || nearest == Double.POSITIVE_INFINITY) {

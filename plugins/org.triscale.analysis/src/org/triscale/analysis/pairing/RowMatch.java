@@ -6,9 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.triscale.analysis.position.Link;
 import org.triscale.layers.CoordinateSet;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.PointNames;
+import org.triscale.layers.Side;
+import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrases;
@@ -97,12 +101,8 @@ final class RowMatch {
    *
    * @param sameRows whether the two sides are the two sets of one layer
    */
-  RowMatch(
-      Party source,
-      Party target,
-      boolean sameRows,
-      Map<String, String> manualPairs,
-      List<Notice> notices) {
+  RowMatch(Party source, Party target, boolean sameRows, Pairing pairing, List<Notice> notices) {
+    Map<String, String> manualPairs = pairing.manualPairs();
     this.source = source;
     this.target = target;
     this.notices = notices;
@@ -112,13 +112,23 @@ final class RowMatch {
     remarkOnRepeats(target, !sameRows);
     if (!manualPairs.isEmpty()) {
       byHand(manualPairs);
+      notices.add(
+          Notice.remark(
+              WORDS.get(
+                  pairing.by() == PairBy.HAND ? "paired.listed" : "paired.manual",
+                  manualPairs.size())));
     }
     boolean sourceNamed = source.layer.names().areGiven();
     boolean targetNamed = target.layer.names().areGiven();
-    if (sameRows) {
+    if (!pairing.isByName()) {
+      otherwise(pairing.by());
+    } else if (sameRows) {
       byOrder();
     } else if (sourceNamed && targetNamed) {
       byName();
+    } else if (!sourceNamed && !targetNamed && pairing.by() == PairBy.NAME) {
+      throw new InputException(
+          WORDS.get("names.none", source.layer.file(), target.layer.file(), PositionPairs.cure()));
     } else if (!sourceNamed && !targetNamed && source.layer.size() == target.layer.size()) {
       byOrder();
       notices.add(Notice.remark(WORDS.get("paired.order")));
@@ -127,17 +137,43 @@ final class RowMatch {
     }
   }
 
+  /** Pairs by anything but names. */
+  private void otherwise(@Nullable PairBy by) {
+    if (by == PairBy.POSITION) {
+      PositionPairs found = new PositionPairs(source, target, links());
+      found.match().pairs().forEach(link -> join(link.source(), link.target()));
+      notices.addAll(found.notices());
+    } else if (by == PairBy.ROW) {
+      if (source.layer.size() != target.layer.size()) {
+        throw unnamed(false, false);
+      }
+      byOrder();
+      notices.add(Notice.remark(WORDS.get("paired.rows")));
+    }
+  }
+
+  /** The pairs so far. */
+  List<Link> links() {
+    return paired.stream().mapToObj(row -> new Link(row, partners[row], 0)).toList();
+  }
+
   private InputException unnamed(boolean sourceNamed, boolean targetNamed) {
     PointLayer a = source.layer;
     PointLayer b = target.layer;
     if (sourceNamed == targetNamed) {
-      return new InputException(WORDS.get("rows.unequal", a.file(), a.size(), b.file(), b.size()));
+      return new InputException(
+          WORDS.get("rows.unequal", a.file(), a.size(), b.file(), b.size(), PositionPairs.cure()));
     }
     return new InputException(
-        sourceNamed
-            ? WORDS.get("names.oneSide", a.file(), b.file(), "--source-columns", "--target-columns")
-            : WORDS.get(
-                "names.oneSide", b.file(), a.file(), "--target-columns", "--source-columns"));
+        WORDS.get(
+            "names.oneSide",
+            (sourceNamed ? a : b).file(),
+            (sourceNamed ? b : a).file(),
+            Cure.of(
+                WORDS.get("cure.columns"),
+                (sourceNamed ? Side.TARGET : Side.SOURCE).flag("columns")),
+            Cure.of(WORDS.get("cure.rows"), "--pair-by", PairBy.ROW.id()),
+            PositionPairs.cure()));
   }
 
   private void remarkOnRepeats(Party party, boolean tell) {
@@ -163,7 +199,6 @@ final class RowMatch {
     for (Map.Entry<String, String> pair : new TreeMap<>(pairs).entrySet()) {
       join(freeRow(source, pair.getKey()), freeRow(target, pair.getValue()));
     }
-    notices.add(Notice.remark(WORDS.get("paired.manual", pairs.size())));
   }
 
   private static int freeRow(Party party, String name) {

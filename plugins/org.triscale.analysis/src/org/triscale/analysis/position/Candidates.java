@@ -65,15 +65,9 @@ public final class Candidates {
    * @param upright whether a side on the Earth is turned so that z points up, like a local frame
    */
   List<Vector3> places(boolean flat, boolean upright) {
-    double[][] xyz = set.roughlyGeocentric(rows);
-    if (flat) {
-      if (!isLocal()) {
-        set.crs().ellipsoid().toGeodetic(xyz[0], xyz[1], xyz[2]);
-      }
+    double[][] xyz = columns(set, rows, flat);
+    if (flat && isLocal()) {
       Arrays.fill(xyz[2], 0);
-      if (!isLocal()) {
-        set.crs().ellipsoid().toGeocentric(xyz[0], xyz[1], xyz[2]);
-      }
     }
     List<Vector3> places = new ArrayList<>();
     for (int i = 0; i < rows.length; i++) {
@@ -83,6 +77,21 @@ public final class Candidates {
       places.replaceAll(eastNorthUp(Similarity.centre(places))::times);
     }
     return places;
+  }
+
+  /**
+   * The columns X, Y and Z of some rows, for comparing two sides.
+   *
+   * @param flat whether to put them on the ellipsoid, as where some heights are missing
+   */
+  public static double[][] columns(CoordinateSet set, int[] rows, boolean flat) {
+    double[][] points = set.roughlyGeocentric(rows);
+    if (flat && set.crs().kind() != Crs.Kind.CARTESIAN) {
+      set.crs().ellipsoid().toGeodetic(points[0], points[1], points[2]);
+      Arrays.fill(points[2], 0);
+      set.crs().ellipsoid().toGeocentric(points[0], points[1], points[2]);
+    }
+    return points;
   }
 
   private Matrix3 eastNorthUp(Vector3 centre) {

@@ -258,7 +258,12 @@ public final class ResultJson {
   private void residual(int point, JsonText.Row row) throws IOException {
     Fit fit = analysis.fit();
     Diagnostics.PointTest test = result.diagnostics().pointTest(point);
-    row.text("id", id(point));
+    String name = id(point);
+    row.text("id", name);
+    String partner = analysis.paired().target().otherName(point, analysis.paired().source());
+    if (partner != null) {
+      row.text("partner", partner);
+    }
     row.text("role", analysis.role(point).id());
     if (analysis.heights().isPresent()) {
       row.text("heightRole", analysis.heights().get().role(point).id());

@@ -91,6 +91,7 @@ class ControlPointsTest extends ToolCase {
     map.click(map.at("=1+1"), SWT.NONE);
     assertContains(verdict(), "24 control points");
     assertEquals("paired with =1+1", point("P8").get(8));
+    bench.press(WORKBENCH + "toolbar.pan");
 
     map.click(map.at("P8"), SWT.NONE);
     bench.press(ID + "menu.unpair");

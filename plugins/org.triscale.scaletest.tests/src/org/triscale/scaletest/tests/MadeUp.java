@@ -49,9 +49,20 @@ final class MadeUp {
     return this;
   }
 
+  /** Gives every point another name. */
+  MadeUp renameAll(String prefix) {
+    names.replaceAll(name -> prefix + name);
+    return this;
+  }
+
   /** Puts a point's target half a metre out. */
   MadeUp blunder(String name) {
-    target.get(names.indexOf(name))[2] += 0.5;
+    return displace(name, 0.5);
+  }
+
+  /** Moves a point's target along Z. */
+  MadeUp displace(String name, double metres) {
+    target.get(names.indexOf(name))[2] += metres;
     return this;
   }
 
@@ -66,6 +77,10 @@ final class MadeUp {
 
   Path writeBoth(Path file) {
     return write(file, "id,x1,y1,z1,x2,y2,z2", i -> cells(source.get(i)) + cells(target.get(i)));
+  }
+
+  Path writeUnnumberedSource(Path file) {
+    return write(file, "id,x,y,z", i -> cells(source.get(i)));
   }
 
   Path writeSource(Path file) {

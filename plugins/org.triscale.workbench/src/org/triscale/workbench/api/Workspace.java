@@ -60,6 +60,9 @@ public interface Workspace {
    */
   void readAgain(Map<String, ReadOptions> options, String label);
 
+  /** Opens a layer's import settings, as the Layer menu does. Does nothing for an unknown id. */
+  default void showImportSettings(String layer) {}
+
   /**
    * Runs an action once the layers hold what their files hold now. A file that has changed is read
    * again first, and the user is told. Call it before computing or writing anything that the user

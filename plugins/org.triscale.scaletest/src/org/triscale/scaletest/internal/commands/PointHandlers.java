@@ -73,12 +73,25 @@ public final class PointHandlers {
   public static final class Pair {
     @CanExecute
     boolean canExecute(JobEditor editor) {
-      return editor.canPair();
+      return editor.pairs().canPair();
     }
 
     @Execute
     void execute(JobEditor editor) {
-      editor.pair();
+      editor.pairs().pair();
+    }
+  }
+
+  /** Proposes pairs from the points' positions. */
+  public static final class PairByPosition {
+    @CanExecute
+    boolean canExecute(LiveAnalysis live) {
+      return live.sides().isPresent();
+    }
+
+    @Execute
+    void execute(Views views) {
+      views.pairByPosition();
     }
   }
 
@@ -86,12 +99,12 @@ public final class PointHandlers {
   public static final class Unpair {
     @CanExecute
     boolean canExecute(JobEditor editor) {
-      return !editor.selectedManualPairs().isEmpty();
+      return !editor.pairs().selectedManualPairs().isEmpty();
     }
 
     @Execute
     void execute(JobEditor editor) {
-      editor.unpair();
+      editor.pairs().unpair();
     }
   }
 }

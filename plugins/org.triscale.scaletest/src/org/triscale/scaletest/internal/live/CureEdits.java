@@ -9,6 +9,7 @@ import org.triscale.analysis.Job;
 import org.triscale.analysis.Options;
 import org.triscale.analysis.Setup;
 import org.triscale.analysis.option.Option;
+import org.triscale.analysis.pairing.PairBy;
 import org.triscale.analysis.pairing.Pairing;
 import org.triscale.layers.ColumnRole;
 import org.triscale.layers.ReadOptions;
@@ -44,6 +45,17 @@ final class CureEdits {
           case "--exclude" -> job.withSetup(JobEdits.excluding(setup, List.of(value.split(","))));
           case "--missing-heights" ->
               job.withPairing(pairing.withMissingHeights(ReadOptions.MissingHeights.parse(value)));
+          case "--pair-by" ->
+              // Pairs by position are proposed first, for the user to review.
+              PairBy.parse(value) == PairBy.POSITION
+                  ? null
+                  : job.withPairing(pairing.withBy(PairBy.parse(value)));
+          case "--pair" -> {
+            int equals = value.indexOf('=', 1);
+            yield equals < 0
+                ? null
+                : JobEdits.withPair(job, value.substring(0, equals), value.substring(equals + 1));
+          }
           case "--name-field" -> job.withPairing(pairing.withNameField(value));
           default -> null;
         });

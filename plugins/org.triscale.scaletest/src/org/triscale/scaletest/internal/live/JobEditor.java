@@ -17,16 +17,13 @@ import org.triscale.analysis.Options;
 import org.triscale.analysis.Region;
 import org.triscale.analysis.Setup;
 import org.triscale.analysis.pairing.PairedPoints;
-import org.triscale.analysis.pairing.Pairing;
 import org.triscale.engine.Diagnostics;
 import org.triscale.engine.ModelKind;
 import org.triscale.engine.Role;
-import org.triscale.layers.PointNames;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.api.Background;
-import org.triscale.workbench.api.LayerPoint;
 import org.triscale.workbench.api.MapLayer;
 import org.triscale.workbench.api.MapView;
 import org.triscale.workbench.api.Selection;
@@ -231,96 +228,9 @@ public final class JobEditor {
             });
   }
 
-  /** Whether there are two layers, whose points can be paired by hand. */
-  public boolean canPair() {
-    return live.sides().filter(sides -> !sides.isOneLayer()).isPresent();
-  }
-
-  /** Pairs the two selected points if they are one of each side, and else asks for two clicks. */
-  public void pair() {
-    Sides sides = live.sides().orElse(null);
-    if (sides == null) {
-      return;
-    }
-    BitSet from = workspace.selection().rows(sides.source().id());
-    BitSet to = workspace.selection().rows(sides.target().id());
-    if (from.cardinality() == 1 && to.cardinality() == 1 && selectedPairs().cardinality() == 0) {
-      pair(sides, from.nextSetBit(0), to.nextSetBit(0));
-      return;
-    }
-    map.pickPoint(
-        WORDS.text("pickSource", sides.source().name()),
-        sides.source().id(),
-        first ->
-            map.pickPoint(
-                WORDS.text("pickTarget", sides.target().name()),
-                sides.target().id(),
-                second -> pair(sides, first.row(), second.row())));
-  }
-
-  private void pair(Sides sides, int sourceRow, int targetRow) {
-    if (live.sides().equals(Optional.of(sides))) {
-      editJob(
-          last -> {
-            Job job = withFieldInUse(last, sides);
-            String from = Sides.names(sides.sourcePoints(), job.pairing()).get(sourceRow);
-            String to = Sides.names(sides.targetPoints(), job.pairing()).get(targetRow);
-            background.announce(WORDS.text("paired", from, to));
-            return JobEdits.withPair(job, from, to);
-          },
-          WORDS.text("editPair"));
-    }
-  }
-
-  /** The pairing looks for a better name field only without manual pairs, so its find is kept. */
-  private Job withFieldInUse(Job job, Sides sides) {
-    Pairing pairing = job.pairing();
-    PairedPoints paired = live.pairings().find(sides, pairing).orElse(null);
-    if (paired == null || pairing.nameField() != null) {
-      return job;
-    }
-    String source = paired.source().layer().names().field();
-    String target = paired.target().layer().names().field();
-    String found =
-        !source.equals(sides.sourcePoints().names().field())
-            ? source
-            : target.equals(sides.targetPoints().names().field()) ? null : target;
-    return job.withPairing(pairing.withNameField(found));
-  }
-
-  private BitSet selectedPairs() {
-    Sides sides = live.outcome().sides();
-    PairedPoints paired = live.outcome().paired();
-    return sides == null || paired == null || !live.sides().equals(Optional.of(sides))
-        ? new BitSet()
-        : sides.selectedPairs(paired, workspace.selection());
-  }
-
-  /** The source names of the manual pairs of which either point is selected. */
-  public List<String> selectedManualPairs() {
-    Sides sides = live.sides().orElse(null);
-    Pairing pairing = live.state().map(state -> state.job().pairing()).orElse(Pairing.BY_NAME);
-    if (sides == null || pairing.manualPairs().isEmpty()) {
-      return List.of();
-    }
-    PointNames sources = Sides.names(sides.sourcePoints(), pairing);
-    PointNames targets = Sides.names(sides.targetPoints(), pairing);
-    return pairing.manualPairs().entrySet().stream()
-        .filter(
-            pair ->
-                isSelected(sides.source(), sources.find(pair.getKey()))
-                    || isSelected(sides.target(), targets.find(pair.getValue())))
-        .map(Map.Entry::getKey)
-        .toList();
-  }
-
-  private boolean isSelected(MapLayer layer, int row) {
-    return row >= 0 && workspace.selection().contains(new LayerPoint(layer.id(), row));
-  }
-
-  /** Takes back the manual pairs of the selected points. */
-  public void unpair() {
-    editJob(job -> JobEdits.withoutPairs(job, selectedManualPairs()), WORDS.text("editUnpair"));
+  /** What the user can do to the pairs. */
+  public PairEditor pairs() {
+    return new PairEditor(workspace, map, background, live, this);
   }
 
   /** Lets the user draw a region on the map. */
@@ -373,7 +283,7 @@ public final class JobEditor {
     editJob(job -> job.withSetup(change.apply(job.setup())), label);
   }
 
-  private void editJob(UnaryOperator<Job> change, String label) {
+  void editJob(UnaryOperator<Job> change, String label) {
     live.state().ifPresent(last -> store(last.withJob(change.apply(last.job())), label));
   }
 

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Job;
 import org.triscale.analysis.Region;
 import org.triscale.analysis.Setup;
+import org.triscale.analysis.pairing.PairBy;
 import org.triscale.analysis.pairing.PairedPoints;
+import org.triscale.analysis.pairing.ProposedPair;
 import org.triscale.engine.Role;
 
 /**
@@ -90,6 +92,19 @@ final class JobEdits {
     return job.setup().roles().containsKey(source)
         ? paired
         : paired.withSetup(job.setup().withRole(List.of(source), Role.CONTROL));
+  }
+
+  /** Adds pairs to those made by hand, and lets no others be made: names may contradict them. */
+  static Job withOnlyPairs(Job job, List<ProposedPair> accepted) {
+    Map<String, String> pairs = new HashMap<>(job.pairing().manualPairs());
+    accepted.forEach(pair -> pairs.put(pair.source(), pair.target()));
+    List<String> withoutRole =
+        accepted.stream()
+            .map(ProposedPair::source)
+            .filter(name -> !job.setup().roles().containsKey(name))
+            .toList();
+    return job.withPairing(job.pairing().withManualPairs(pairs).withBy(PairBy.HAND))
+        .withSetup(job.setup().withRole(withoutRole, Role.CONTROL));
   }
 
   /** Takes back the manual pairs of these source points, and their roles with them. */

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Job;
 import org.triscale.analysis.Setup;
+import org.triscale.analysis.pairing.PairBy;
 import org.triscale.analysis.pairing.Pairing;
 import org.triscale.engine.Role;
 import org.triscale.layers.PointLayer;
@@ -135,12 +136,14 @@ public record LayerChoice(String source, String target, @Nullable String nameFie
     }
     Map<String, String> pairs = new HashMap<>();
     Setup setup = last.setup();
+    PairBy by = null;
     if (new LayerChoice(target, source, nameField).equals(of(last))) {
       last.pairing().manualPairs().forEach((from, to) -> pairs.put(to, from));
+      by = last.pairing().by();
     } else {
       setup = setup.withAllRoles(Role.CONTROL);
     }
     return new Job(
-        source, target, new Pairing(pairs, nameField, last.pairing().missingHeights()), setup);
+        source, target, new Pairing(pairs, nameField, last.pairing().missingHeights(), by), setup);
   }
 }

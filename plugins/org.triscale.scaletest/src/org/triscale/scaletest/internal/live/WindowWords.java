@@ -63,6 +63,7 @@ public final class WindowWords {
       case "exclude" -> WORDS.text("flagExclude");
       case "regions" -> WORDS.text("flagRegions");
       case "model" -> WORDS.text("flagModel");
+      case "pair" -> WORDS.text("flagPair");
       case "name-field" -> WORDS.text("flagNameField");
       case "robust" -> WORDS.text("flagRobust");
       case "sigma", "sigma H,V" -> WORDS.text("flagSigma");

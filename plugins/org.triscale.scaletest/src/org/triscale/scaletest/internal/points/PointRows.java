@@ -232,7 +232,8 @@ final class PointRows implements TableRows {
         remarks.add(WORDS.text("weight", Numbers.fixed(weight, 2)));
       }
     }
-    String partner = sourceRow(row) < 0 ? null : job.pairing().manualPairs().get(name(row));
+    String partner =
+        paired == null || row >= pairs ? null : paired.target().otherName(row, paired.source());
     if (partner != null) {
       remarks.add(WORDS.text("pairedWith", partner));
     }

@@ -71,16 +71,16 @@ public final class PointsPart {
       Forms.item(menu, action.label() + "\t" + action.key(), () -> setRole(action.role()));
     }
     new MenuItem(menu, SWT.SEPARATOR);
-    MenuItem pair = Forms.item(menu, WORDS.text("pair"), editor::pair);
-    MenuItem unpair = Forms.item(menu, WORDS.text("unpair"), editor::unpair);
+    MenuItem pair = Forms.item(menu, WORDS.text("pair"), editor.pairs()::pair);
+    MenuItem unpair = Forms.item(menu, WORDS.text("unpair"), editor.pairs()::unpair);
     new MenuItem(menu, SWT.SEPARATOR);
     Forms.item(menu, WORDS.text("selectOutliers"), editor::selectOutliers);
     table.addItems(menu);
     menu.addListener(
         SWT.Show,
         event -> {
-          pair.setEnabled(editor.canPair());
-          unpair.setEnabled(!editor.selectedManualPairs().isEmpty());
+          pair.setEnabled(editor.pairs().canPair());
+          unpair.setEnabled(!editor.pairs().selectedManualPairs().isEmpty());
         });
     return menu;
   }

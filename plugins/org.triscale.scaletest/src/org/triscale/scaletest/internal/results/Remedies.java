@@ -3,11 +3,13 @@ package org.triscale.scaletest.internal.results;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.triscale.layers.Side;
 import org.triscale.layers.support.Cure;
 import org.triscale.scaletest.internal.delivery.Delivery;
 import org.triscale.scaletest.internal.live.JobEditor;
 import org.triscale.scaletest.internal.live.LiveAnalysis;
 import org.triscale.scaletest.internal.live.Outcome;
+import org.triscale.scaletest.internal.live.Sides;
 import org.triscale.scaletest.internal.settings.Views;
 
 /**
@@ -31,10 +33,22 @@ record Remedies(LiveAnalysis live, JobEditor editor, Views views, Delivery deliv
     switch (setting.flag()) {
       case "--exclude" -> editor.selectOutliers();
       case "--regions" -> editor.drawRegion();
+      case "--pair-by" -> views.pairByPosition();
+      case "--pair" -> editor.pairs().pair();
       case "--name-field" -> views.testChosenLayers();
       case "--as" ->
           deliver(setting.value().equals("ntv2") ? delivery::writeGrid : delivery::export);
-      default -> views.activate(Views.OPTIONS);
+      default -> showSettings(setting.flag());
+    }
+  }
+
+  private void showSettings(String flag) {
+    if (flag.startsWith(Side.SOURCE.flag(""))) {
+      live.sides().map(Sides::source).ifPresent(views::showImportSettings);
+    } else if (flag.startsWith(Side.TARGET.flag(""))) {
+      live.sides().map(Sides::target).ifPresent(views::showImportSettings);
+    } else {
+      views.activate(Views.OPTIONS);
     }
   }
 

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.triscale.analysis.Job;
 import org.triscale.analysis.Options;
 import org.triscale.analysis.option.Option;
+import org.triscale.analysis.pairing.PairBy;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrases;
@@ -57,6 +58,7 @@ public final class OptionsPart {
   private final List<Text> sigmas;
   private final Choice<Optional<ReadOptions.MissingHeights>> heights;
   private final Text epoch;
+  private final Choice<PairBy> pairBy;
 
   @Inject
   public OptionsPart(Composite parent, LiveAnalysis live, JobEditor editor, Background background) {
@@ -74,6 +76,7 @@ public final class OptionsPart {
     Forms.label(form, WORDS.text("epoch"));
     epoch = Forms.field(form);
     epoch.setToolTipText(WORDS.text("epochTip"));
+    pairBy = new Choice<PairBy>(form, WORDS.text("pairBy")).tip(WORDS.text("pairBy.tip"));
     for (Option<?> option : Options.ALL) {
       if (!FIRST.contains(option) && !OWN_CONTROLS.contains(option)) {
         fields.add(option);
@@ -94,6 +97,9 @@ public final class OptionsPart {
         .tip(WORDS.text("heightsTip"))
         .onChoice(value -> editor.setMissingHeights(value.orElse(null)));
     Forms.onCommit(epoch, this::setEpoch);
+    pairBy
+        .offer(List.of(PairBy.values()), by -> WORDS.text("pairBy." + by.id()))
+        .onChoice(by -> editor.pairs().setRule(by == PairBy.NAME ? null : by));
 
     Font font = Fonts.sized(form, 0.9, SWT.NORMAL);
     List.of(form.getChildren()).forEach(child -> child.setFont(font));
@@ -157,6 +163,7 @@ public final class OptionsPart {
     Optional<Job> job = live.state().map(ToolState::job);
     Options options = job.map(each -> each.setup().options()).orElse(Options.DEFAULT);
     fields.show(options);
+    pairBy.show(job.map(each -> each.pairing().by()).orElse(PairBy.NAME));
     if (options.sigma() != null) {
       weights.show(Weights.SIGMAS);
     } else {

@@ -13,6 +13,7 @@ import org.triscale.analysis.Job;
 import org.triscale.layers.support.Phrases;
 import org.triscale.scaletest.internal.live.JobEditor;
 import org.triscale.scaletest.internal.live.LayerChoice;
+import org.triscale.workbench.api.MapLayer;
 import org.triscale.workbench.api.Workspace;
 import org.triscale.workbench.forms.Forms;
 
@@ -74,6 +75,16 @@ public final class Views {
   /** The layers to work on. The user is asked unless they leave no doubt. */
   public Optional<LayerChoice> layers() {
     return editor.evidentLayers().or(this::askForLayers);
+  }
+
+  /** Proposes pairs from the points' positions, for the user to review. */
+  public void pairByPosition() {
+    editor.pairs().propose(proposal -> new ProposalDialog(shell(), proposal).ask());
+  }
+
+  /** Opens the import settings of a layer. */
+  public void showImportSettings(MapLayer layer) {
+    workspace.showImportSettings(layer.id());
   }
 
   /** Asks for the layers, and tests them. */

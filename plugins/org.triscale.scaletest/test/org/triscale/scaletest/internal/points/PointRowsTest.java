@@ -81,11 +81,11 @@ class PointRowsTest {
   @Test
   void twoUnmatchedRowsArePairedAndUnpaired() {
     bench.select(rows().selectionOf(new int[] {11, 12}));
-    bench.editor.pair();
+    bench.editor.pairs().pair();
     assertThat(rows().size()).isEqualTo(12);
     assertThat(rows().text(0, Column.REMARK)).contains("P1");
 
-    bench.editor.unpair();
+    bench.editor.pairs().unpair();
     assertThat(rows().size()).isEqualTo(13);
   }
 
@@ -103,7 +103,7 @@ class PointRowsTest {
     assertThat(rows().text(12, Column.POINT)).isEqualTo("other");
 
     bench.select(rows().selectionOf(new int[] {11, 12}));
-    bench.editor.pair();
+    bench.editor.pairs().pair();
     assertThat(bench.settle().paired().size()).isEqualTo(12);
   }
 

@@ -318,6 +318,7 @@ public final class Importer implements OpenProject.Reader {
   }
 
   /** Shows the import page for a layer, and reads it again as the user then says. */
+  @Override
   public void review(LayerEntry layer) {
     settle(layer, entry -> replace(WORDS.text("changeSettings"), List.of(entry)), () -> {});
   }

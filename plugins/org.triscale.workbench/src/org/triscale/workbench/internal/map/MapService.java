@@ -196,6 +196,8 @@ public final class MapService implements MapView {
         .layer(layer)
         .filter(entry -> entry.data() != null && !camera.canShow(entry.data()))
         .ifPresent(camera::zoomTo);
+    // A legend that grows would otherwise reframe the map between two clicks.
+    camera.move(camera.view());
     return start(new PointPick(this, prompt, layer, picked));
   }
 

@@ -34,6 +34,9 @@ public final class OpenProject implements Workspace {
     /** See {@link Workspace#readAgain}. */
     void readAgain(Map<String, ReadOptions> options, String label);
 
+    /** Lets the user change how a layer's file is read. */
+    void review(LayerEntry layer);
+
     /** See {@link Workspace#whenCurrent}. */
     void whenCurrent(Runnable action);
   }
@@ -242,6 +245,11 @@ public final class OpenProject implements Workspace {
   @Override
   public void readAgain(Map<String, ReadOptions> options, String label) {
     reader.get().readAgain(options, label);
+  }
+
+  @Override
+  public void showImportSettings(String layer) {
+    document().layer(layer).ifPresent(reader.get()::review);
   }
 
   @Override
