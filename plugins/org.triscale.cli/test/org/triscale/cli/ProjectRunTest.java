@@ -16,7 +16,7 @@ import org.triscale.analysis.Setup;
 import org.triscale.analysis.pairing.Pairing;
 import org.triscale.engine.Role;
 import org.triscale.formats.Layers;
-import org.triscale.layers.PointColumns;
+import org.triscale.layers.FileCoordinates;
 import org.triscale.layers.PointEdit;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.PointValues;
@@ -83,7 +83,7 @@ class ProjectRunTest {
     Project plain = ProjectFile.read(file);
     ProjectLayer layer = plain.layers().get(0);
     PointLayer points = Layers.readPoints(layer.file(), layer.options(), Side.SOURCE);
-    PointValues old = new PointColumns(points).values(3);
+    PointValues old = new FileCoordinates(points).values(3);
     List<Double> moved = new ArrayList<>(old.coordinates());
     moved.set(0, Math.rint(moved.get(0)) + 2.25);
     PointValues corrected = new PointValues(old.name(), moved);

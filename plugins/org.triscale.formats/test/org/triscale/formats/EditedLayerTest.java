@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.triscale.layers.ColumnRole;
 import org.triscale.layers.CoordinateSet;
 import org.triscale.layers.EditedLayer;
-import org.triscale.layers.PointColumns;
+import org.triscale.layers.FileCoordinates;
 import org.triscale.layers.PointEdit;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.PointValues;
@@ -77,7 +77,7 @@ class EditedLayerTest {
           .containsExactly(450001.3, 473168.6, 483168.6, 460000.0);
       assertThat(layer.attributes().column("code").values().toArray())
           .containsExactly("a", "b", "c", null);
-      assertThat(new PointColumns(layer).heading(0).in(Locale.ENGLISH)).isEqualTo("Northing");
+      assertThat(new FileCoordinates(layer).heading(0).in(Locale.ENGLISH)).isEqualTo("Northing");
     }
   }
 
@@ -87,7 +87,8 @@ class EditedLayerTest {
     PointLayer layer =
         EditedLayer.apply(
             read(GRID.replaceFirst("A,.*\n", "").replace("54.2", "55.5"), BEIJING), edits);
-    assertThat(new PointColumns(layer).values(0)).isEqualTo(point("B", 3446477.0, 473168.6, 55.5));
+    assertThat(new FileCoordinates(layer).values(0))
+        .isEqualTo(point("B", 3446477.0, 473168.6, 55.5));
     assertThat(codes(layer)).doesNotContain("edits-outdated");
   }
 

@@ -79,7 +79,7 @@ class StationReaderTest {
   void withoutAnEpochStationsAreShownButNotUsed() throws IOException {
     Table table = read(Samples.SSC, null);
     assertThat(table.rows()).hasSize(3);
-    assertThat(table.obstacle().in(Locale.ENGLISH)).contains("Set --epoch", "such as 2010.0");
+    assertThat(table.obstacle().in(Locale.ENGLISH)).contains("(--epoch 2010.0)");
   }
 
   @Test

@@ -28,13 +28,13 @@ public final class EditedLayer {
   private static final int LISTED = 20;
 
   private final PointLayer original;
-  private final PointColumns columns;
+  private final FileCoordinates columns;
   private final SortedMap<Integer, PointEdit> applied = new TreeMap<>();
   private final List<PointEdit> outdated = new ArrayList<>();
 
   private EditedLayer(PointLayer original, List<PointEdit> edits) {
     this.original = original;
-    columns = new PointColumns(original);
+    columns = new FileCoordinates(original);
     Map<String, List<Integer>> rows = rowsByName(edits);
     int next = original.size();
     for (PointEdit edit : edits) {

@@ -8,7 +8,7 @@ import org.triscale.layers.support.Numbers;
 /**
  * The name and the coordinates of one point. Not promised API.
  *
- * @param coordinates as {@link PointColumns} gives them, with NaN for one that is missing
+ * @param coordinates as {@link FileCoordinates} gives them, with NaN for one that is missing
  */
 public record PointValues(String name, List<Double> coordinates) {
   public PointValues {

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.pairing.PairedSide;
 import org.triscale.layers.EditedLayer;
-import org.triscale.layers.PointColumns;
+import org.triscale.layers.FileCoordinates;
 import org.triscale.layers.PointEdit;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.PointValues;
@@ -37,7 +37,7 @@ final class EditSection {
     page.element("th", "", WORDS.get("edits.point")).element("th", "", WORDS.get("edits.value"));
     page.element("th", "n", WORDS.get("edits.old")).element("th", "n", WORDS.get("edits.new"));
     page.close("tr").close("thead").open("tbody", "");
-    PointColumns columns = new PointColumns(edited.original());
+    FileCoordinates columns = new FileCoordinates(edited.original());
     for (PointEdit edit : edited.applied().values()) {
       PointValues before = edit.before();
       PointValues after = edit.after();

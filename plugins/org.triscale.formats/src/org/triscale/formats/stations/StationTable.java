@@ -12,6 +12,7 @@ import org.triscale.formats.common.InputFile;
 import org.triscale.formats.spi.Table;
 import org.triscale.layers.Motion;
 import org.triscale.layers.crs.Crs;
+import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrases;
@@ -172,7 +173,8 @@ final class StationTable {
     if (table.size() == 0) {
       throw new InputException(WORDS.get("noneAtEpoch", source.file(), year(epoch)));
     } else if (moving && epoch == null && kind.holdsFrame()) {
-      table.obstacle(WORDS.get("needsEpoch", source.file(), year(own)));
+      Cure cure = Cure.of(WORDS.get("compareAt", year(own)), "--epoch", year(own));
+      table.obstacle(WORDS.get("needsEpoch", source.file(), year(own), cure));
     } else if (moving && epoch == null) {
       table.notice(Notice.remark(WORDS.get("ownEpochs", source.name())));
     } else if (moving) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.triscale.layers.PointColumns;
+import org.triscale.layers.FileCoordinates;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.PointValues;
 import org.triscale.layers.support.Phrase;
@@ -30,7 +30,7 @@ public record PointChanges(List<Phrase> summary, List<Phrase> details) {
       changes.summary.add(WORDS.get("changes.crs", before.crs(), now.crs()));
     }
     if (before.hasPoints()) {
-      changes.compare(before, now, new PointColumns(layer));
+      changes.compare(before, now, new FileCoordinates(layer));
     } else if (!before.toJson().without("crs").equals(now.toJson().without("crs"))) {
       changes.summary.add(
           WORDS.get("changes.many", before.size(), now.size(), PointSnapshot.MOST_STORED));
@@ -42,7 +42,7 @@ public record PointChanges(List<Phrase> summary, List<Phrase> details) {
     return summary.isEmpty();
   }
 
-  private void compare(PointSnapshot before, PointSnapshot now, PointColumns columns) {
+  private void compare(PointSnapshot before, PointSnapshot now, FileCoordinates columns) {
     Map<String, List<Integer>> oldRows = new LinkedHashMap<>();
     for (int row = 0; row < before.size(); row++) {
       oldRows
@@ -72,7 +72,8 @@ public record PointChanges(List<Phrase> summary, List<Phrase> details) {
     list("changes.removed", List.copyOf(oldRows.keySet()));
   }
 
-  private void describe(PointSnapshot.Point old, PointSnapshot.Point point, PointColumns columns) {
+  private void describe(
+      PointSnapshot.Point old, PointSnapshot.Point point, FileCoordinates columns) {
     PointValues from = old.values();
     PointValues to = point.values();
     for (int column = 0; column < Math.min(columns.count(), from.coordinates().size()); column++) {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.triscale.layers.Attributes;
 import org.triscale.layers.EditedLayer;
-import org.triscale.layers.PointColumns;
+import org.triscale.layers.FileCoordinates;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.PointValues;
 import org.triscale.layers.support.InputException;
@@ -49,7 +49,7 @@ public final class PointSnapshot {
   /** The file's own points behind a layer, without the user's edits. */
   public static PointSnapshot of(PointLayer layer) {
     PointLayer original = EditedLayer.of(layer).original();
-    PointColumns columns = new PointColumns(original);
+    FileCoordinates columns = new FileCoordinates(original);
     String crs =
         original.sets().stream()
             .map(set -> set.crs().label().in(Locale.ENGLISH))

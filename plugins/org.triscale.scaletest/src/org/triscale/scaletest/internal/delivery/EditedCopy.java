@@ -50,6 +50,7 @@ record EditedCopy(Path file, ReadOptions options) {
     EmbeddedFile copy =
         new EmbeddedFile(layer.name().replaceFirst("\\.[^.]*$", "") + ".csv", text.toString());
     copy.writeCopy();
+    copy.path().toFile().deleteOnExit();
     boolean degrees = set.crs().kind() == Crs.Kind.GEOGRAPHIC && set.crs().unit().factor() == 1;
     return new EditedCopy(
         copy.path(),

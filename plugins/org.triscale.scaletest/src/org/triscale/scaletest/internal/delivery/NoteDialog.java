@@ -22,7 +22,7 @@ final class NoteDialog extends TextDialog {
   static String lines(List<Notice> notices) {
     return notices.stream()
         .sorted(Comparator.comparing(notice -> !notice.isWarning()))
-        .map(NoteDialog::line)
+        .map(notice -> "• " + line(notice))
         .collect(Collectors.joining("\n"));
   }
 

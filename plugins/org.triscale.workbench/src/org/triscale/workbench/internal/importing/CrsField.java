@@ -29,7 +29,7 @@ final class CrsField {
 
   /** An EPSG code, a kind of frame, or a definition such as WKT, a PROJ string or a custom grid. */
   private static final Pattern DEFINITION =
-      Pattern.compile("(?i)\\d+|cartesian|geocentric|.*[:=\\[].*", Pattern.DOTALL);
+      Pattern.compile("(?i)\\d+|cartesian|geocentric|.*\\.prj|.*[:=\\[].*", Pattern.DOTALL);
 
   private final ImportServices services;
   private final Consumer<UnaryOperator<ReadOptions>> change;

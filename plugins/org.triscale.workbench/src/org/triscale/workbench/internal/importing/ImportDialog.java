@@ -21,7 +21,7 @@ import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.forms.FormDialog;
 import org.triscale.workbench.forms.Forms;
-import org.triscale.workbench.internal.support.Cures;
+import org.triscale.workbench.internal.support.SettingWords;
 
 /**
  * The import page. Each change previews the file anew, in the background. Only what the user sets
@@ -164,7 +164,7 @@ final class ImportDialog extends FormDialog {
   }
 
   private String word(Phrase message) {
-    return Cures.about(file, message);
+    return SettingWords.about(file, message);
   }
 
   private static String lines(List<String> messages) {

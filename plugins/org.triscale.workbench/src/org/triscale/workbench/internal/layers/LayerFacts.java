@@ -17,7 +17,7 @@ import org.triscale.workbench.forms.Forms;
 import org.triscale.workbench.internal.importing.Importer;
 import org.triscale.workbench.internal.map.Camera;
 import org.triscale.workbench.internal.model.LayerEntry;
-import org.triscale.workbench.internal.support.Cures;
+import org.triscale.workbench.internal.support.SettingWords;
 
 /** What the chosen layer holds, what is wrong with it, and a link to the cure. */
 final class LayerFacts {
@@ -83,7 +83,7 @@ final class LayerFacts {
   /** Why a layer cannot be read, computed with or drawn; empty if it can. */
   static String trouble(LayerEntry entry, Camera camera) {
     if (entry.problem() != null) {
-      return Cures.about(entry.stored().file(), entry.problem());
+      return SettingWords.about(entry.stored().file(), entry.problem());
     }
     return entry.data() == null || camera.canShow(entry.data()) ? "" : WORDS.text("otherFrame");
   }

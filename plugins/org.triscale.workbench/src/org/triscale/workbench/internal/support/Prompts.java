@@ -39,7 +39,8 @@ public final class Prompts {
   }
 
   public void refuse(InputException refusal) {
-    show(MessageDialog.ERROR, "TriScale", Cures.inWindow(refusal.phrase()), WORDS.text("ok"));
+    show(
+        MessageDialog.ERROR, "TriScale", SettingWords.inWindow(refusal.phrase()), WORDS.text("ok"));
   }
 
   /** The index of the answer, or -1 if the dialog was closed. The first is the default. */

@@ -16,9 +16,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.triscale.layers.Attributes;
 import org.triscale.layers.EditedLayer;
+import org.triscale.layers.FileCoordinates;
 import org.triscale.layers.ImageLayer;
 import org.triscale.layers.Layer;
-import org.triscale.layers.PointColumns;
 import org.triscale.layers.PointEdit;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.PointValues;
@@ -59,7 +59,7 @@ final class LayerRows implements TableRows {
       size = points.size();
       edits = EditedLayer.of(points).applied();
       addText(WORDS.text(points.names().areGiven() ? "name" : "number"), points::id);
-      PointColumns coordinates = new PointColumns(points);
+      FileCoordinates coordinates = new FileCoordinates(points);
       for (int i = 0; i < coordinates.count(); i++) {
         int column = i;
         addNumbers(
@@ -192,7 +192,7 @@ final class LayerRows implements TableRows {
     return value instanceof Double number ? Numbers.exact(number) : Objects.toString(value, "");
   }
 
-  private static String describe(@Nullable PointEdit edit, PointColumns coordinates) {
+  private static String describe(@Nullable PointEdit edit, FileCoordinates coordinates) {
     PointValues before = edit == null ? null : edit.before();
     if (edit == null || before == null) {
       return edit == null ? "" : WORDS.text("added");

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.triscale.layers.PointColumns;
+import org.triscale.layers.FileCoordinates;
 import org.triscale.layers.PointEdit;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.support.InputException;
@@ -60,7 +60,7 @@ final class PasteDialog extends FormDialog {
     // GTK complains of a scroll bar while the table has no room under its header.
     table.setSize(Forms.DIALOG_WIDTH, 200);
     table.setHeaderVisible(true);
-    PointColumns columns = new PointColumns(layer);
+    FileCoordinates columns = new FileCoordinates(layer);
     column(WORDS.text("name"), SWT.LEFT, 100);
     for (int i = 0; i < columns.count(); i++) {
       column(columns.heading(i).toString(), SWT.RIGHT, CELL_WIDTH);

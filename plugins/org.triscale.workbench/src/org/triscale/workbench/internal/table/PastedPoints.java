@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.triscale.layers.PointColumns;
+import org.triscale.layers.FileCoordinates;
 import org.triscale.layers.PointEdit;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.PointValues;
@@ -41,13 +41,13 @@ final class PastedPoints {
   record Line(List<String> cells, int row, @Nullable PointValues values, String effect) {}
 
   private final PointLayer layer;
-  private final PointColumns columns;
+  private final FileCoordinates columns;
   private final List<List<String>> rows;
   private final Map<String, Integer> known = new HashMap<>();
 
   PastedPoints(PointLayer layer, String text) {
     this.layer = layer;
-    columns = new PointColumns(layer);
+    columns = new FileCoordinates(layer);
     List<List<String>> all =
         text.lines().filter(line -> !line.isBlank()).map(PastedPoints::split).toList();
     boolean headed =

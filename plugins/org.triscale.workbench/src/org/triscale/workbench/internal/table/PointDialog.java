@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.triscale.layers.EditedLayer;
-import org.triscale.layers.PointColumns;
+import org.triscale.layers.FileCoordinates;
 import org.triscale.layers.PointEdit;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.PointValues;
@@ -29,7 +29,7 @@ final class PointDialog extends FormDialog {
   private static final int FIELD_WIDTH = 200;
 
   private final PointLayer layer;
-  private final PointColumns columns;
+  private final FileCoordinates columns;
   private final int row;
   private final int firstField;
   private final List<Text> fields = new ArrayList<>();
@@ -47,7 +47,7 @@ final class PointDialog extends FormDialog {
     this.layer = layer;
     this.row = row;
     this.firstField = firstField;
-    columns = new PointColumns(layer);
+    columns = new FileCoordinates(layer);
   }
 
   /** All the layer's edits, with this one; empty if the user cancelled. */
@@ -65,7 +65,7 @@ final class PointDialog extends FormDialog {
     Forms.sentence(form, WORDS.text("editIntro", layer.name(), layer.crs().label()));
     PointLayer original = EditedLayer.of(layer).original();
     PointValues file =
-        row >= 0 && row < original.size() ? new PointColumns(original).values(row) : null;
+        row >= 0 && row < original.size() ? new FileCoordinates(original).values(row) : null;
     boolean named = layer.names().areGiven();
     String newName = named ? "" : Integer.toString(layer.size() + 1);
     add(

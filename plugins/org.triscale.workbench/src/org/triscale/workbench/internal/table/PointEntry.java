@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.triscale.layers.CoordinateSet;
 import org.triscale.layers.EditedLayer;
-import org.triscale.layers.PointColumns;
+import org.triscale.layers.FileCoordinates;
 import org.triscale.layers.PointEdit;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.PointValues;
@@ -20,11 +20,11 @@ final class PointEntry {
   private static final Phrases WORDS = Phrases.of(PointEntry.class);
 
   private final PointLayer layer;
-  private final PointColumns columns;
+  private final FileCoordinates columns;
 
   PointEntry(PointLayer layer) {
     this.layer = layer;
-    columns = new PointColumns(layer);
+    columns = new FileCoordinates(layer);
   }
 
   /**

@@ -20,15 +20,15 @@ import org.triscale.layers.support.TextColumn;
  * packed, and with east and north in the file's order. A value so means the same whichever reading
  * of the file wins. A layer has three columns, or six if it holds both sides. Not promised API.
  */
-public final class PointColumns {
-  private static final Phrases WORDS = Phrases.of(PointColumns.class);
+public final class FileCoordinates {
+  private static final Phrases WORDS = Phrases.of(FileCoordinates.class);
 
   private final PointLayer layer;
 
   /** For each column, which of its set's three arrays holds it. */
   private final int[] arrays;
 
-  public PointColumns(PointLayer layer) {
+  public FileCoordinates(PointLayer layer) {
     this.layer = layer;
     arrays = new int[3 * layer.sets().size()];
     for (int first = 0; first < arrays.length; first += 3) {
