@@ -23,7 +23,7 @@ record ReadFlags(
     return new ReadFlags(
         flag(side, "crs", "CRS"),
         flag(side, "columns", "LIST"),
-        flag(side, "angles", "degrees|packed"),
+        flag(side, "angles", "FORM"),
         flag(side, "geoid", "FILE"),
         flag(side, "encoding", "NAME"),
         flag(side, "delimiter", "CHAR"),

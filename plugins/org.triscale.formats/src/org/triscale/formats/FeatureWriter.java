@@ -202,11 +202,11 @@ public final class FeatureWriter implements AutoCloseable {
     try {
       sink.finish();
       sink.close();
+      if (atomic != null) {
+        sink.putInPlace(atomic::commit);
+      }
     } catch (IOException e) {
       throw InputException.unwritable(file, e);
-    }
-    if (atomic != null) {
-      atomic.commit();
     }
   }
 
@@ -224,6 +224,8 @@ public final class FeatureWriter implements AutoCloseable {
       sink.close();
     } catch (IOException e) {
       throw InputException.unwritable(file, e);
+    } finally {
+      sink.discard();
     }
   }
 

@@ -1,5 +1,6 @@
 package org.triscale.formats;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,10 +11,12 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.triscale.formats.geojson.GeoJsonFormat;
 import org.triscale.formats.geopackage.GeoPackageFormat;
 import org.triscale.formats.geotiff.GeoTiffFormat;
+import org.triscale.formats.kml.KmlFormat;
 import org.triscale.formats.shapefile.ShapefileFormat;
 import org.triscale.formats.spi.FileHead;
 import org.triscale.formats.spi.Format;
 import org.triscale.formats.stations.StationFormat;
+import org.triscale.formats.text.CassFormat;
 import org.triscale.formats.text.TextFormat;
 import org.triscale.formats.workbook.WorkbookFormat;
 import org.triscale.layers.support.InputException;
@@ -26,9 +29,11 @@ public final class Formats {
       new CopyOnWriteArrayList<>(
           List.of(
               new GeoTiffFormat(),
+              new KmlFormat(),
+              new ShapefileFormat(),
               new WorkbookFormat(),
               new GeoPackageFormat(),
-              new ShapefileFormat(),
+              new CassFormat(),
               new StationFormat(),
               new GeoJsonFormat(),
               new TextFormat()));
@@ -95,5 +100,21 @@ public final class Formats {
     }
     throw new InputException(
         Phrases.of(Formats.class).get("ending", file, String.join(", ", outputEndings())));
+  }
+
+  /** The files that writing an output replaces: itself, and the other parts of a Shapefile. */
+  public static List<Path> replacedBy(Path output) {
+    List<Path> files = new ArrayList<>(List.of(output));
+    FileHead name = new FileHead(output, "");
+    try {
+      for (Format format : ALL) {
+        if (name.hasEnding(format.outputEndings())) {
+          files.addAll(format.companions(output));
+        }
+      }
+    } catch (IOException e) {
+      throw InputException.unwritable(output, e);
+    }
+    return files;
   }
 }

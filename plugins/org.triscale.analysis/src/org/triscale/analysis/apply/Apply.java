@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.triscale.analysis.result.Solution;
 import org.triscale.formats.FeatureWriter;
+import org.triscale.formats.Formats;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.Side;
 import org.triscale.layers.support.AtomicFile;
@@ -65,8 +66,10 @@ public final class Apply {
    * @throws CancellationException once {@code progress} is cancelled
    */
   public static Outcome run(Solution solution, Request request, Progress progress) {
-    AtomicFile.refuseInput(request.output(), List.of(request.input()));
-    solution.refuseAsOutput(request.output());
+    for (Path replaced : Formats.replacedBy(request.output())) {
+      AtomicFile.refuseInput(replaced, List.of(request.input()));
+      solution.refuseAsOutput(replaced);
+    }
     Tally tally = new Tally();
     Transformer transformer = new Transformer(solution, request, tally);
     OwnLayout own = new OwnLayout(solution, request, transformer);

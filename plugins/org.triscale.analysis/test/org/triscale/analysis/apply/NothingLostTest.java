@@ -1,6 +1,7 @@
 package org.triscale.analysis.apply;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,8 +30,10 @@ import org.triscale.layers.support.Progress;
  * it. GDAL writes the made-up inputs, and reads both sides.
  */
 class NothingLostTest {
-  private static final List<String> INPUTS = List.of("csv", "xlsx", "gpkg", "geojson", "shp");
-  private static final List<String> OUTPUTS = List.of("csv", "tsv", "xlsx", "gpkg", "geojson");
+  private static final List<String> INPUTS =
+      List.of("csv", "xlsx", "gpkg", "geojson", "shp", "shp.zip", "kml");
+  private static final List<String> OUTPUTS =
+      List.of("csv", "tsv", "xlsx", "gpkg", "geojson", "shp", "kml");
   private static final List<String> WORDS =
       List.of("井", "a,b", "007", "say \"no\"", "Größe", "1 Mar 2024", "<b>", "it's", "x;y", "1e5");
   private static final Pattern VALUE = Pattern.compile("(?m)^  (\\S+) \\((\\S+)\\) = (.*)$");
@@ -53,13 +57,12 @@ class NothingLostTest {
       Path input = convert(master, from);
       String before = dump(input);
       for (String to : OUTPUTS) {
+        // KML is on WGS 84, like the target; and the source's datum cannot be written as KML.
+        if (from.equals("kml") && to.equals("kml")) {
+          continue;
+        }
         Path output = input.resolveSibling("from-" + from + "." + to);
-        Apply.Request request = new Apply.Request(input, output, false, ReadOptions.NONE);
-        String warnings =
-            Apply.run(solution, request, Progress.NONE).notices().stream()
-                .filter(notice -> "format-limit".equals(notice.code()))
-                .map(notice -> notice.text().in(Locale.ENGLISH))
-                .collect(Collectors.joining("\n"));
+        String warnings = apply(input, output);
         compare(
             type + " from " + from + " to " + to,
             before,
@@ -67,11 +70,38 @@ class NothingLostTest {
             warnings,
             isGis(from) && isGis(to));
       }
+      if (type.startsWith("POINT")) {
+        Path output = input.resolveSibling("from-" + from + ".dat");
+        assertThat(apply(input, output)).as(from).contains("\"note\"", "\"area\"", "\"late\"");
+        assertThat(Files.readAllLines(output))
+            .as(from)
+            .hasSize(FEATURES)
+            .last()
+            .asString()
+            .startsWith("P" + FEATURES + ",,");
+      }
     }
   }
 
+  @Test
+  void aShapefileIsNotWrittenOverAnyPartOfTheInput() throws Exception {
+    Path shp = convert(master("POINT Z", new Random(1)), "shp");
+    assertThatThrownBy(() -> apply(shp.resolveSibling("in.dbf"), shp))
+        .hasMessageContainingAll("in.dbf", "input");
+  }
+
+  /** Transforms a file, and returns the warnings of what the output could not hold. */
+  private static String apply(Path input, Path output) {
+    boolean inverse = input.toString().endsWith(".kml");
+    Apply.Request request = new Apply.Request(input, output, inverse, ReadOptions.NONE);
+    return Apply.run(solution, request, Progress.NONE).notices().stream()
+        .filter(notice -> "format-limit".equals(notice.code()))
+        .map(notice -> notice.text().in(Locale.ENGLISH))
+        .collect(Collectors.joining("\n"));
+  }
+
   private static boolean isGis(String ending) {
-    return List.of("gpkg", "geojson", "shp").contains(ending);
+    return List.of("gpkg", "geojson", "shp", "shp.zip").contains(ending);
   }
 
   private static void compare(
@@ -137,9 +167,18 @@ class NothingLostTest {
   }
 
   private static String dump(Path file) throws Exception {
-    return Survey.run(
-        "",
-        List.of("ogrinfo", "-al", "-q", "--config", "OGR_XLSX_HEADERS", "FORCE", file.toString()));
+    String dump =
+        Survey.run(
+            "",
+            List.of(
+                "ogrinfo", "-al", "-q", "--config", "OGR_XLSX_HEADERS", "FORCE", file.toString()));
+    // Before release 3.9, GDAL shows the logical values of a Shapefile as letters.
+    dump =
+        dump.replace("(String) = T\n", "(Integer(Boolean)) = 1\n")
+            .replace("(String) = F\n", "(Integer(Boolean)) = 0\n");
+    // GDAL gives every placemark these fields, whether the file has them or not.
+    return dump.replace("  Name (", "  name (")
+        .replaceAll("(?m)^  (tessellate|extrude|visibility) .*\\n", "");
   }
 
   private static Path master(String type, Random random) throws Exception {
@@ -207,7 +246,18 @@ class NothingLostTest {
       case "csv" -> run("ogr2ogr", input, master, "-lco", "GEOMETRY=AS_WKT");
       case "xlsx" ->
           run("ogr2ogr", input, master.resolveSibling("in.csv"), "-oo", "AUTODETECT_TYPE=YES");
-      case "shp" ->
+      case "kml" ->
+          run(
+              "ogr2ogr",
+              "-f",
+              "LIBKML",
+              input,
+              master,
+              "-t_srs",
+              "EPSG:4326",
+              "-select",
+              "name,note,lots,area,paved,height,late");
+      case "shp", "shp.zip" ->
           run(
               "ogr2ogr",
               input,

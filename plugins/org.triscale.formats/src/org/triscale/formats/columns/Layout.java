@@ -199,7 +199,7 @@ public final class Layout {
 
   /** Whether the format itself says what the columns mean. */
   public boolean hasFixedRoles() {
-    return sheet.roles() != null;
+    return sheet.roles() != null && form() != Form.DELIMITED;
   }
 
   /** The number of columns. */

@@ -7,6 +7,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.triscale.layers.support.Phrases;
 
 /**
  * Steps through XML by the local names of its elements, whatever their namespace. It expands no
@@ -96,11 +97,18 @@ public final class XmlCursor {
 
   /** Reads all the text inside the current element, up to its end. */
   public String text() throws XMLStreamException {
+    return text(InputFile.MAX_TEXT);
+  }
+
+  /** As {@link #text()}, for an element that may have up to so many characters. */
+  public String text(int limit) throws XMLStreamException {
     StringBuilder text = new StringBuilder();
     for (int own = depth; depth >= own; ) {
       int event = step();
       if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-        source.checkText(text.length() + xml.getTextLength());
+        if (text.length() + xml.getTextLength() > limit) {
+          throw source.pastLimit(Phrases.of(XmlCursor.class).get("limit.text", limit));
+        }
         text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
       }
     }

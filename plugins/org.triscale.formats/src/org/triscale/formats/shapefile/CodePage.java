@@ -3,6 +3,7 @@ package org.triscale.formats.shapefile;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,18 +29,19 @@ final class CodePage {
    * the text suggests. A claim of UTF-8 counts only if the text bears it out, since a {@code .cpg}
    * often outlives a table's conversion to GBK.
    */
-  static Charset of(InputFile source, DbaseTable table, @Nullable String given) throws IOException {
+  static Charset of(InputFile source, Path file, DbaseTable table, @Nullable String given)
+      throws IOException {
     if (given != null) {
       return source.charsetNamed(given);
     }
-    Charset stated = named(Sidecar.text(source.file(), "cpg"));
+    Charset stated = named(Sidecar.text(file, "cpg"));
     if (stated == null) {
       stated = named(DRIVERS.getOrDefault(table.languageDriver(), ""));
     }
     if (stated != null && !stated.equals(StandardCharsets.UTF_8)) {
       return stated;
     }
-    Charset ofValues = TextEncoding.guess(source.file(), table.headerBytes());
+    Charset ofValues = TextEncoding.guess(file, table.headerBytes());
     return ofValues.equals(StandardCharsets.UTF_8) && stated == null
         ? table.charsetOfNames()
         : ofValues;

@@ -10,6 +10,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -44,8 +45,8 @@ final class DbaseTable implements Closeable {
   private record Column(int nameAt, char type, int offset, int length, int decimals) {}
 
   /** Opens the table, and refuses it if it is shorter than its header says. */
-  DbaseTable(InputFile source) throws IOException {
-    try (InputStream start = Files.newInputStream(source.file())) {
+  DbaseTable(InputFile source, Path file) throws IOException {
+    try (InputStream start = Files.newInputStream(file)) {
       header = start.readNBytes(1 << 16);
     }
     if (header.length < DESCRIPTOR_BYTES) {
@@ -55,7 +56,7 @@ final class DbaseTable implements Closeable {
     records = Integer.toUnsignedLong(numbers.getInt(4));
     headerBytes = numbers.getChar(8);
     record = new byte[numbers.getChar(10)];
-    if (headerBytes + records * record.length > Files.size(source.file())) {
+    if (headerBytes + records * record.length > Files.size(file)) {
       throw source.truncated();
     }
     int offset = 1;
@@ -76,7 +77,7 @@ final class DbaseTable implements Closeable {
     if (offset != record.length || headerBytes < DESCRIPTOR_BYTES) {
       throw source.damaged(Phrases.of(DbaseTable.class).get("header"));
     }
-    in = new DataInputStream(new BufferedInputStream(Files.newInputStream(source.file()), 1 << 16));
+    in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16));
     in.skipNBytes(headerBytes);
   }
 

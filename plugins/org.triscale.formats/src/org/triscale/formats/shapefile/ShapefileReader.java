@@ -5,6 +5,8 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.locationtech.jts.geom.Geometry;
 import org.triscale.formats.common.DeclaredCrs;
 import org.triscale.formats.common.FeatureParts;
@@ -27,6 +29,28 @@ import org.triscale.layers.support.Phrases;
 public final class ShapefileReader extends FeatureReader {
   private static final Phrases WORDS = Phrases.of(ShapefileReader.class);
 
+  /**
+   * Where a Shapefile's parts lie.
+   *
+   * @param anyPart one of its files
+   * @param shown the file that messages name in place of a part
+   * @param layer the layer's name; empty if it is that of the file
+   * @param remarks adds to the table what there is to say of its surroundings
+   */
+  record Location(
+      Path anyPart,
+      Function<Path, InputFile> shown,
+      String layer,
+      Consumer<Table.Builder> remarks) {
+    Path part(String ending) throws IOException {
+      Path file = Sidecar.find(anyPart, ending);
+      if (file == null) {
+        throw new InputException(WORDS.get("missing", shown.apply(anyPart).file(), ending));
+      }
+      return file;
+    }
+  }
+
   public ShapefileReader() {
     super("Shapefile");
   }
@@ -34,21 +58,39 @@ public final class ShapefileReader extends FeatureReader {
   @Override
   protected void parse(InputFile given, ReadOptions options, int rows, TableConsumer parts)
       throws IOException {
-    InputFile source = part(given, "shp");
-    InputFile attributes = part(given, "dbf");
-    Path index = Sidecar.find(source.file(), "shx");
-    Path prj = Sidecar.find(source.file(), "prj");
-    try (FileChannel shp = FileChannel.open(source.file());
+    parse(
+        new Location(given.file(), part -> new InputFile(part, given.format()), "", table -> {}),
+        options,
+        rows,
+        parts);
+  }
+
+  static void parse(Location location, ReadOptions options, int rows, TableConsumer parts)
+      throws IOException {
+    Path shapeFile = location.part("shp");
+    Path tableFile = location.part("dbf");
+    InputFile source = location.shown().apply(shapeFile);
+    InputFile attributes = location.shown().apply(tableFile);
+    Path index = Sidecar.find(shapeFile, "shx");
+    Path prj = Sidecar.find(shapeFile, "prj");
+    try (FileChannel shp = FileChannel.open(shapeFile);
         FileChannel shx = index == null ? null : FileChannel.open(index);
-        DbaseTable dbf = new DbaseTable(attributes)) {
+        DbaseTable dbf = new DbaseTable(attributes, tableFile)) {
       ShapeRecords shapes = new ShapeRecords(source, shp, shx);
-      Charset charset = CodePage.of(attributes, dbf, options.encoding());
+      Charset charset = CodePage.of(attributes, tableFile, dbf, options.encoding());
       List<String> header = dbf.names(charset);
       Table.Builder table = Table.withHeader(source.format(), header).encoding(charset.name());
+      location.remarks().accept(table);
       table.definition(
           new TableDefinition(
-              "", "", "", shapes.column(), dbf.fields(charset), dbf.unread(charset), List.of()));
-      if (prj != null && !Sidecar.text(source.file(), "prj").isEmpty()) {
+              location.layer(),
+              "",
+              "",
+              shapes.column(),
+              dbf.fields(charset),
+              dbf.unread(charset),
+              List.of()));
+      if (prj != null && !Sidecar.text(shapeFile, "prj").isEmpty()) {
         DeclaredCrs.read(source, () -> Crs.read(prj)).addTo(table, options);
       }
       FeatureParts out = new FeatureParts(source, table.total(dbf.records()), rows, parts);
@@ -74,13 +116,5 @@ public final class ShapefileReader extends FeatureReader {
       }
       out.finish();
     }
-  }
-
-  private static InputFile part(InputFile given, String ending) throws IOException {
-    Path file = Sidecar.find(given.file(), ending);
-    if (file == null) {
-      throw new InputException(WORDS.get("missing", given.file(), ending));
-    }
-    return new InputFile(file, given.format());
   }
 }

@@ -41,6 +41,11 @@ public interface Format {
     return List.of();
   }
 
+  /** The further files that writing {@code file} replaces, such as a Shapefile's {@code .dbf}. */
+  default List<Path> companions(Path file) throws IOException {
+    return List.of();
+  }
+
   /** Whether one output file can hold several layers. */
   default boolean holdsSeveralLayers() {
     return false;

@@ -24,6 +24,17 @@ public interface Sink extends Closeable {
   /** Completes the file. Closing without this only frees resources. */
   void finish() throws IOException;
 
+  /**
+   * Puts the finished and closed file in place, which {@code mainFile} does. A format of several
+   * files does the same here for its others.
+   */
+  default void putInPlace(Runnable mainFile) throws IOException {
+    mainFile.run();
+  }
+
+  /** Deletes the sink's own temporary files that are left. It is called last, whatever happened. */
+  default void discard() {}
+
   /** Warnings about what the format could not hold as it was given; asked for after the finish. */
   default List<Notice> notices() {
     return List.of();

@@ -17,6 +17,7 @@ import org.triscale.formats.columns.SampleRow;
 import org.triscale.formats.columns.Sheet;
 import org.triscale.formats.columns.Sheet.Form;
 import org.triscale.formats.columns.ValueRow;
+import org.triscale.layers.ColumnRole;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.Side;
 import org.triscale.layers.support.InputException;
@@ -42,6 +43,10 @@ public final class DelimitedText {
   private final Block first = new Block(BLOCK_BYTES);
   private final Dialect dialect;
   private final BlankRepair repair;
+
+  /** The columns of a file of CASS pairs; null for any other. */
+  private final @Nullable List<ColumnRole> pairRoles;
+
   private final List<Cells> sample = new ArrayList<>();
   private boolean firstParsed;
 
@@ -54,6 +59,8 @@ public final class DelimitedText {
     String delimiter = options.delimiter();
     dialect = delimiter == null ? Dialect.detect(file, first) : Dialect.named(delimiter);
     dialect.prepare(first);
+    pairRoles = ",，".indexOf(dialect.delimiter()) >= 0 ? CassPairs.roles(first) : null;
+    prepare(first);
     List<Cells> rows = dialect.firstRows(file, first, SAMPLE_POINTS);
     repair = dialect.delimiter() == ' ' ? BlankRepair.of(rows) : BlankRepair.NONE;
     for (Cells row : rows) {
@@ -69,10 +76,17 @@ public final class DelimitedText {
     }
   }
 
+  private void prepare(Block block) {
+    dialect.prepare(block);
+    if (pairRoles != null) {
+      CassPairs.prepare(block, pairRoles);
+    }
+  }
+
   /** The first rows. */
   public Sheet sheet() {
     Form form = dialect.delimiter() == ' ' ? Form.BLANKS : isCass() ? Form.CASS : Form.DELIMITED;
-    return new Sheet(file, form, sample, null, null, null);
+    return new Sheet(file, form, sample, null, pairRoles, null);
   }
 
   /** Five cells between commas, no header, and a code in second place: blank, or in a .dat file. */
@@ -137,7 +151,7 @@ public final class DelimitedText {
       Blocks all = new Blocks(file, side, in.readNBytes(512), in, charset(options.encoding()));
       Block block = new Block(BLOCK_BYTES);
       while (all.next(block)) {
-        dialect.prepare(block);
+        prepare(block);
         width = Math.max(width, widthFor(block, layout));
       }
     }
@@ -161,7 +175,7 @@ public final class DelimitedText {
       if (!blocks.next(first)) {
         return null;
       }
-      dialect.prepare(first);
+      prepare(first);
     }
     firstParsed = true;
     return parse(first, layout);
@@ -186,7 +200,7 @@ public final class DelimitedText {
   }
 
   Columns prepareAndParse(Block block, Layout layout) {
-    dialect.prepare(block);
+    prepare(block);
     return parse(block, layout);
   }
 

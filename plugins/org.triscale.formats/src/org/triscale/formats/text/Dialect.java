@@ -173,7 +173,7 @@ record Dialect(char delimiter) {
     }
   }
 
-  private static void replace(Block block, String character, char ascii) {
+  static void replace(Block block, String character, char ascii) {
     byte[] wanted = character.getBytes(StandardCharsets.UTF_8);
     for (int at = block.indexOf(wanted, 0); at >= 0; at = block.indexOf(wanted, at)) {
       Arrays.fill(block.bytes, at, at + wanted.length, (byte) ' ');
