@@ -3,6 +3,8 @@ package org.triscale.analysis;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,6 +23,7 @@ import org.triscale.engine.Role;
 import org.triscale.engine.ScaleTestException;
 import org.triscale.engine.TestResult;
 import org.triscale.engine.Vector3;
+import org.triscale.engine.distortion.Confirmation;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Progress;
@@ -38,20 +41,100 @@ public final class Analysis {
   private final PlaneFindings planeFindings;
   private final RegionTests regions;
   private final @Nullable GrossMisfit grossMisfit;
+  private final SecondOpinion opinion;
+  private final List<Confirmation.Outlier> outliers = new ArrayList<>();
+  private final BitSet outlying = new BitSet();
   private final List<Notice> warnings = new ArrayList<>();
 
-  private Analysis(Fitting fitting, Setup setup, Progress progress) {
+  private Analysis(
+      Fitting fitting,
+      Setup setup,
+      RegionTests regions,
+      @Nullable GrossMisfit grossMisfit,
+      SecondOpinion opinion) {
     this.fitting = fitting;
-    paired = fitting.paired();
     this.setup = setup;
+    this.regions = regions;
+    this.grossMisfit = grossMisfit;
+    this.opinion = opinion;
+    paired = fitting.paired();
     result = fitting.result();
     model = fitting.model();
     planeFindings = new PlaneFindings(fitting);
-    List<String> unknown = new PointUses(paired, setup).unknownNames();
-    progress.step(0.3);
-    regions = RegionTests.run(paired, setup, result, model);
-    progress.step(0.5);
-    grossMisfit = GrossMisfit.of(paired, result).orElse(null);
+    for (Confirmation.Outlier outlier : opinion.outliers(result)) {
+      outliers.add(outlier);
+      outlying.set(outlier.point());
+    }
+  }
+
+  /**
+   * Fits, tests and checks the points, and confirms the verdict.
+   *
+   * @throws org.triscale.layers.support.InputException if they have no answer; it names the cause
+   */
+  public static Analysis run(PairedPoints paired, Setup setup, Progress progress) {
+    return start(paired, setup, progress).confirmed(progress);
+  }
+
+  /** Does the quick part of {@link #run}, and leaves the confirmation pending. */
+  public static Analysis start(PairedPoints paired, Setup setup, Progress progress) {
+    try {
+      Fitting fitting = Fitting.of(paired, setup);
+      TestResult result = fitting.result();
+      progress.step(0.3);
+      RegionTests regions = RegionTests.run(fitting.paired(), setup, result, fitting.model());
+      progress.step(0.5);
+      GrossMisfit misfit = GrossMisfit.of(fitting.paired(), result).orElse(null);
+      SecondOpinion opinion = SecondOpinion.before(result, setup.options(), misfit != null);
+      return new Analysis(fitting, setup, regions, misfit, opinion).withWarnings();
+    } catch (ScaleTestException e) {
+      throw Refusals.of(e, paired, setup, new PointUses(paired, setup).roles(Use.HORIZONTAL));
+    }
+  }
+
+  /** This analysis with its confirmation, if that is pending. */
+  public Analysis confirmed(Progress progress) {
+    return isPending() ? with(SecondOpinion.of(this, regions.members(), progress)) : this;
+  }
+
+  /** This analysis without its pending confirmation, which was stopped. */
+  public Analysis stopped() {
+    return isPending() ? with(SecondOpinion.none(SecondOpinion.State.CANCELLED)) : this;
+  }
+
+  /** Whether the confirmation is still to come. */
+  public boolean isPending() {
+    return opinion.state() == SecondOpinion.State.PENDING;
+  }
+
+  /** The confirmation with that of the regions, or why there is none. */
+  public SecondOpinion opinion() {
+    return opinion;
+  }
+
+  /** The tests under estimated errors, and the distortion surface. */
+  public Optional<Confirmation<ModelKind>> confirmation() {
+    return opinion.confirmation();
+  }
+
+  /**
+   * The control points that the others contradict, worst first. They are judged under the estimated
+   * errors where there is a confirmation. In the plane, heights have outliers of their own.
+   */
+  public List<Confirmation.Outlier> outliers() {
+    return Collections.unmodifiableList(outliers);
+  }
+
+  public boolean isOutlier(int point) {
+    return outlying.get(point);
+  }
+
+  private Analysis with(SecondOpinion reached) {
+    return new Analysis(fitting, setup, regions, grossMisfit, reached).withWarnings();
+  }
+
+  /** Ends the construction, since the warnings are worded from the whole analysis. */
+  private Analysis withWarnings() {
     if (grossMisfit != null) {
       warnings.add(grossMisfit.warning());
     }
@@ -61,22 +144,9 @@ public final class Analysis {
       }
     }
     warnings.addAll(planeFindings.warnings());
-    warnings.addAll(
-        new Warnings(paired, result, model, terms()).all(unknown, regions, grossMisfit));
-    progress.step(1);
-  }
-
-  /**
-   * Fits, tests and checks the points.
-   *
-   * @throws org.triscale.layers.support.InputException if they have no answer; it names the cause
-   */
-  public static Analysis run(PairedPoints paired, Setup setup, Progress progress) {
-    try {
-      return new Analysis(Fitting.of(paired, setup), setup, progress);
-    } catch (ScaleTestException e) {
-      throw Refusals.of(e, paired, setup, new PointUses(paired, setup).roles(Use.HORIZONTAL));
-    }
+    List<String> unknown = new PointUses(paired, setup).unknownNames();
+    warnings.addAll(new Warnings(this).all(unknown, regions, grossMisfit));
+    return this;
   }
 
   /**
@@ -160,7 +230,7 @@ public final class Analysis {
 
   /** Says that a point's position or height is an outlier, if it is. */
   public Optional<Phrase> flag(int point) {
-    if (result.diagnostics().pointTest(point).outlier()) {
+    if (isOutlier(point)) {
       return Optional.of(Terms.outlier(Use.BOTH));
     }
     return heights()
@@ -220,6 +290,7 @@ public final class Analysis {
       }
     }
     remarks.addAll(planeFindings.remarks());
+    OpinionWords.absence(opinion.state()).ifPresent(remarks::add);
     return remarks;
   }
 
@@ -234,6 +305,11 @@ public final class Analysis {
   /** One result for each of the setup's regions, in their order. */
   public List<RegionResult> regions() {
     return regions.results();
+  }
+
+  /** The model that the confirmation selects for one of {@link #regions()}. */
+  public Optional<ModelKind> confirmed(RegionResult region) {
+    return opinion.region(regions().indexOf(region));
   }
 
   /** Chow's test of the model in use; rejection means that the regions differ. */

@@ -59,6 +59,9 @@ final class Findings {
             WORDS.get(Terms.key("verdict", selected), terms.axis(0), terms.axis(1), terms.axis(2)),
             Numbers.exact(analysis.setup().options().alpha()),
             analysis.result().points().count(Role.CONTROL));
+    if (analysis.confirmation().isPresent()) {
+      verdict = new OpinionWords(analysis, analysis.confirmation().get()).headline(verdict);
+    }
     return analysis.model().equals(selected)
         ? verdict
         : WORDS.get(
@@ -100,6 +103,9 @@ final class Findings {
       blunders();
       decisivePoints();
       diagnostics.correlation().ifPresent(this::correlation);
+      if (analysis.confirmation().isPresent()) {
+        found.addAll(new OpinionWords(analysis, analysis.confirmation().get()).findings());
+      }
     }
     return found;
   }
@@ -212,7 +218,7 @@ final class Findings {
               Numbers.length(3 * analysis.fit().rms()),
               NameList.of(beyond.length, i -> analysis.paired().id(beyond[i])));
     }
-    int outliers = diagnostics.outliers().size();
+    int outliers = analysis.outliers().size();
     if (result.points().count(Role.CONTROL) <= ScaleTest.MINIMUM_POINTS) {
       add("blunders.blind", rule);
     } else {

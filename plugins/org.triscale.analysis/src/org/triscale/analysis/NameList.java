@@ -6,7 +6,7 @@ import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 
 /** Names in a sentence: the first few, then how many more there are. */
-final class NameList {
+public final class NameList {
   private static final Phrases WORDS = Phrases.of(NameList.class);
   private static final int SHOWN = 8;
 
@@ -16,7 +16,7 @@ final class NameList {
     return of(names.size(), names::get);
   }
 
-  static Phrase of(int count, IntFunction<String> name) {
+  public static Phrase of(int count, IntFunction<String> name) {
     StringBuilder shown = new StringBuilder();
     for (int i = 0; i < Math.min(count, SHOWN); i++) {
       shown.append(i == 0 ? "" : ", ").append(name.apply(i));

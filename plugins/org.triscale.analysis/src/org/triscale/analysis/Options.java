@@ -76,9 +76,22 @@ public final class Options {
   /** Whether to reweight by IGG III. */
   public static final Switch ROBUST = new Switch("robust", "--robust", false);
 
+  /** Whether to estimate the errors, test again under them, and fit the distortion surface. */
+  public static final Switch CONFIRMATION = new Switch("confirmation", "--no-confirmation", true);
+
   /** Every option, in the order of the help and of the window. */
   public static final List<Option<?>> ALL =
-      List.of(ALPHA, PLANE, HEIGHT_MODEL, MODEL, SIGMA, EQUAL_WEIGHTS, AXES, ROTATION, ROBUST);
+      List.of(
+          ALPHA,
+          PLANE,
+          HEIGHT_MODEL,
+          MODEL,
+          SIGMA,
+          EQUAL_WEIGHTS,
+          AXES,
+          ROTATION,
+          ROBUST,
+          CONFIRMATION);
 
   /** Every option at its default. */
   public static final Options DEFAULT = new Options(Map.of());

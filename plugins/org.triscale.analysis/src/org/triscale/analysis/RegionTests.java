@@ -13,14 +13,16 @@ import org.triscale.layers.support.Phrase;
 /**
  * The tests of all regions.
  *
+ * @param members the points of each region
  * @param chow null with fewer than two regions that can be fitted
  * @param overlapping the points inside more than one region, each counted in the first
  */
-record RegionTests(List<RegionResult> results, @Nullable FTest chow, int[] overlapping) {
+record RegionTests(
+    List<RegionResult> results, List<int[]> members, @Nullable FTest chow, int[] overlapping) {
   static RegionTests run(PairedPoints paired, Setup setup, TestResult whole, ModelKind model) {
     List<Region> areas = setup.regions();
     if (areas.isEmpty()) {
-      return new RegionTests(List.of(), null, new int[0]);
+      return new RegionTests(List.of(), List.of(), null, new int[0]);
     }
     RegionMembers members = new RegionMembers(paired.source(), areas);
     Regions tested = whole.regions(members.regionOfPoint(), areas.size());
@@ -35,6 +37,9 @@ record RegionTests(List<RegionResult> results, @Nullable FTest chow, int[] overl
       results.add(new RegionResult(areas.get(i), region.controlCount(), region.outcome(), verdict));
     }
     return new RegionTests(
-        List.copyOf(results), tested.chow(model).orElse(null), members.overlapping());
+        List.copyOf(results),
+        tested.regions().stream().map(Regions.Region::points).toList(),
+        tested.chow(model).orElse(null),
+        members.overlapping());
   }
 }

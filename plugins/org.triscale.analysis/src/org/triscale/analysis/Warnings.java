@@ -9,6 +9,8 @@ import org.triscale.engine.Diagnostics;
 import org.triscale.engine.FTest;
 import org.triscale.engine.ModelKind;
 import org.triscale.engine.TestResult;
+import org.triscale.engine.distortion.AdjustedTest;
+import org.triscale.engine.distortion.Confirmation;
 import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Numbers;
@@ -18,6 +20,7 @@ import org.triscale.layers.support.Phrases;
 final class Warnings {
   private static final Phrases WORDS = Phrases.of(Warnings.class);
 
+  private final Analysis analysis;
   private final PairedPoints paired;
   private final TestResult result;
   private final Diagnostics diagnostics;
@@ -25,12 +28,13 @@ final class Warnings {
   private final Terms terms;
   private final List<Notice> notices = new ArrayList<>();
 
-  Warnings(PairedPoints paired, TestResult result, ModelKind model, Terms terms) {
-    this.paired = paired;
-    this.result = result;
-    this.diagnostics = result.diagnostics();
-    this.model = model;
-    this.terms = terms;
+  Warnings(Analysis analysis) {
+    this.analysis = analysis;
+    paired = analysis.paired();
+    result = analysis.result();
+    diagnostics = result.diagnostics();
+    model = analysis.model();
+    terms = analysis.terms();
   }
 
   List<Notice> all(List<String> unknownNames, RegionTests regions, @Nullable GrossMisfit gross) {
@@ -40,14 +44,17 @@ final class Warnings {
     if (gross != null) {
       // The other checks would take the slip for distortion or weak geometry, and advise wrongly.
       diagnostics.largeRotation().ifPresent(this::largeRotation);
-      outliers(gross.ofOutliers() ? diagnostics.outliers() : List.of());
+      outliers(gross.ofOutliers() ? analysis.outliers() : List.of());
       return notices;
     }
     if (result.isExactFit() && result.verdict().isPresent()) {
       warn("exact-fit", "");
     }
     diagnostics.largeRotation().ifPresent(this::largeRotation);
-    outliers(diagnostics.outliers());
+    outliers(analysis.outliers());
+    if (analysis.confirmation().isPresent()) {
+      new OpinionWords(analysis, analysis.confirmation().get()).warning().ifPresent(notices::add);
+    }
     diagnostics.weakGeometry().ifPresent(this::weakGeometry);
     diagnostics.correlation().ifPresent(this::correlation);
     diagnostics.varianceTest().ifPresent(this::variance);
@@ -76,9 +83,15 @@ final class Warnings {
     }
   }
 
-  private void outliers(List<Diagnostics.PointTest> outliers) {
+  private void outliers(List<Confirmation.Outlier> outliers) {
     if (!outliers.isEmpty()) {
       List<String> names = outliers.stream().map(test -> paired.id(test.point())).toList();
+      if (!outliers.stream().allMatch(each -> diagnostics.pointTest(each.point()).outlier())) {
+        // The robust fit goes by the ordinary test, and would not see these.
+        String misfit = Numbers.length(outliers.get(0).misfit());
+        warn("outlier", ".hidden", NameList.of(names), misfit, Cures.exclude(names));
+        return;
+      }
       boolean robust = result.robustWeights().isPresent();
       warn(
           "outlier",
@@ -107,7 +120,10 @@ final class Warnings {
   }
 
   private void correlation(Diagnostics.Correlation correlation) {
-    if (correlation.significant()) {
+    if (correlation.significant() && surfaceHelps()) {
+      String moransI = Numbers.fixed(correlation.moransI(), 2);
+      warn("correlated-residuals", ".surface", moransI, OpinionWords.surface());
+    } else if (correlation.significant()) {
       warn("correlated-residuals", "", Numbers.fixed(correlation.moransI(), 2));
     }
   }
@@ -122,7 +138,17 @@ final class Warnings {
     }
   }
 
+  private boolean surfaceHelps() {
+    return analysis.confirmation().isPresent() && analysis.confirmation().get().helps();
+  }
+
   private void disagreement(Diagnostics.Preference other) {
+    // More scales only take up a little of the distortion that the surface follows.
+    if (surfaceHelps()
+        && !other.byCheckPoints()
+        && other.preferred().parameterCount() > model.parameterCount()) {
+      return;
+    }
     warn(
         "checks-disagree",
         other.byCheckPoints() ? ".check" : ".leave",
@@ -136,7 +162,12 @@ final class Warnings {
   private void regions(RegionTests regions) {
     FTest chow = regions.chow();
     // The table decides at α, but a warning keeps to the rate of the others. An exact fit has no p.
-    if (chow != null && chow.rejected() && !(chow.p() >= Diagnostics.FALSE_ALARM_RATE)) {
+    AdjustedTest confirmed = analysis.opinion().chow().orElse(null);
+    if (confirmed != null) {
+      if (confirmed.rejected() && confirmed.p() < Diagnostics.FALSE_ALARM_RATE) {
+        warn("regions-differ", "", Terms.probability(confirmed.p()));
+      }
+    } else if (chow != null && chow.rejected() && !(chow.p() >= Diagnostics.FALSE_ALARM_RATE)) {
       warn("regions-differ", "", Terms.probability(chow.p()));
     }
     int[] twice = regions.overlapping();

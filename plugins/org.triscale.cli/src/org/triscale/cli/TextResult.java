@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.triscale.analysis.Analysis;
+import org.triscale.analysis.table.ConfirmationTables;
 import org.triscale.analysis.table.ResultTable;
 import org.triscale.analysis.table.ResultTables;
 import org.triscale.engine.CommonPoints;
@@ -28,6 +29,9 @@ final class TextResult {
     }
     ResultTables tables = new ResultTables(analysis);
     page.table(tables.tests());
+    for (ResultTable table : ConfirmationTables.of(analysis)) {
+      page.table(table);
+    }
     page.table(tables.scales());
     page.table(tables.parameters());
     page.table(tables.accuracy());

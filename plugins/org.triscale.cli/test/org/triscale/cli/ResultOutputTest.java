@@ -19,7 +19,7 @@ class ResultOutputTest {
   void textGivesTheVerdictFirstThenTheTables() {
     String text = Run.test(Run.EXAMPLE, "").text();
     assertThat(text)
-        .startsWith("Verdict: yz. Two scales are needed: Y and Z share one, and X has its own")
+        .startsWith("Two scales are needed: Y and Z share one, and X has its own (verdict yz")
         .containsSubsequence("S_H", "Critical", "Scales by model", "Coordinate Frame", "Largest")
         .containsPattern("\\* yz +Y = Z .* 1, 102 .* 2\\.755 .* not rejected");
   }
@@ -131,6 +131,6 @@ class ResultOutputTest {
 
   @Test
   void chineseIsGivenWhenAskedFor() {
-    assertThat(Run.test(Run.EXAMPLE, "--language zh").text()).startsWith("结论：yz。需要两个尺度参数");
+    assertThat(Run.test(Run.EXAMPLE, "--language zh").text()).startsWith("需要两个尺度参数");
   }
 }

@@ -20,7 +20,7 @@ class WarningsTest {
 
   private Run run(double degrees, double noise, MadeUpFile.Shift shift, String options) {
     Path file = MadeUpFile.write(folder, 6, degrees, noise, shift);
-    assertThat(Run.test(file, "--language zh " + options).text()).startsWith("结论");
+    assertThat(Run.test(file, "--language zh " + options).text()).contains("结论");
     return Run.test(file, "--format json " + options);
   }
 

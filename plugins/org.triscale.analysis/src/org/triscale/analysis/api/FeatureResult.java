@@ -95,7 +95,7 @@ public final class FeatureResult {
     List.of("d_east", "d_north", "d_up").forEach(name -> type.add(name, Double.class));
     ListFeatureCollection features = new ListFeatureCollection(type.buildFeatureType());
     BitSet outliers = new BitSet();
-    analysis.result().diagnostics().outliers().forEach(test -> outliers.set(test.point()));
+    analysis.outliers().forEach(test -> outliers.set(test.point()));
     for (int pair = 0; pair < analysis.paired().size(); pair++) {
       Vector3 residual = analysis.residualEnu(pair);
       @Nullable Object[] values = {

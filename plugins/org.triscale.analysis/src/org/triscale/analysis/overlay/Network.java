@@ -142,7 +142,7 @@ final class Network {
 
   BitSet outliers() {
     BitSet outliers = new BitSet();
-    result.diagnostics().outliers().forEach(test -> outliers.set(test.point()));
+    analysis.outliers().forEach(test -> outliers.set(test.point()));
     analysis.heights().ifPresent(heights -> heights.outliers().forEach(outliers::set));
     return outliers;
   }

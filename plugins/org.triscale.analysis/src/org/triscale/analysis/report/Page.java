@@ -115,11 +115,21 @@ final class Page {
         .append("\" src=\"data:image/png;base64,")
         .append(Base64.getEncoder().encodeToString(png))
         .append("\">");
+    caption(title, explanation);
+  }
+
+  /** The same for a drawing of our own, whose text is already escaped. */
+  void figure(String svg, Phrase title, Phrase explanation) {
+    html.append("<figure>").append(svg);
+    caption(title, explanation);
+  }
+
+  private void caption(Phrase title, Phrase explanation) {
     open("figcaption", "").element("b", "", title).element("span", "", explanation);
     close("figcaption").close("figure");
   }
 
-  private String escaped(Phrase phrase) {
+  String escaped(Phrase phrase) {
     String text = phrase.in(locale);
     StringBuilder safe = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {

@@ -11,7 +11,9 @@ import org.triscale.analysis.export.Export;
 import org.triscale.analysis.result.Solution;
 import org.triscale.analysis.table.ResultTables;
 import org.triscale.engine.Fit;
+import org.triscale.engine.Frame;
 import org.triscale.engine.Role;
+import org.triscale.engine.distortion.Confirmation;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
@@ -95,6 +97,10 @@ public final class Report {
     figure("key.parameters", Phrase.literal(Integer.toString(fit.parameterCount())));
     figure("key.rms", length(fit.rms()));
     figure("key.leave", length(fit.rmsLeaveOneOut()));
+    analysis
+        .confirmation()
+        .filter(Confirmation::helps)
+        .ifPresent(found -> figure("key.surface", length(found.leaveOneOut().rms())));
     if (analysis.result().points().count(Role.CHECK) > 0) {
       figure("key.check", length(fit.rmsCheck()));
     }
@@ -126,6 +132,7 @@ public final class Report {
     page.table(tables.scales());
     tables.regions().ifPresent(page::table);
     page.list(WORDS.get("findings"), "", analysis.findings());
+    new DistortionSection(analysis, page).write();
     page.element("h2", "", WORDS.get("parameters"));
     page.table(tables.parameters());
     page.table(tables.accuracy());
@@ -162,6 +169,9 @@ public final class Report {
     }
     if (analysis.result().verdict().isEmpty()) {
       page.element("p", "", WORDS.get("method.untested"));
+    }
+    if (!plane && analysis.result().points().targetFrame() == Frame.GEOCENTRIC) {
+      page.element("p", "", WORDS.get("method.heights"));
     }
     page.element("p", "note", WORDS.get("method.source"));
     page.open("div", "signatures");

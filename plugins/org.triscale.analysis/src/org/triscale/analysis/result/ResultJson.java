@@ -76,7 +76,7 @@ public final class ResultJson {
               model.id(), result.isPlane() ? planeFit(result.fit(model)) : fit(result.fit(model)));
     }
     Solution solution = Solution.of(analysis);
-    List<Diagnostics.PointTest> outliers = result.diagnostics().outliers();
+
     return Json.object()
         .with("schema", solution.version())
         .with("program", "TriScale " + Version.NUMBER)
@@ -94,7 +94,9 @@ public final class ResultJson {
         .with("tests", tests(result))
         .with("models", models)
         .with("heights", analysis.heights().map(this::heights).orElse(null))
-        .with("outliers", outliers.stream().map(test -> id(test.point())).toList())
+        .with("confirmation", ConfirmationJson.confirmation(analysis))
+        .with("distortion", ConfirmationJson.distortion(analysis))
+        .with("outliers", analysis.outliers().stream().map(each -> id(each.point())).toList())
         .with(Solution.KEY, solution.toJson())
         .with("diagnostics", diagnostics())
         .with("regions", analysis.regions().stream().map(this::region).toList())
@@ -251,6 +253,7 @@ public final class ResultJson {
         .with(
             "selected",
             region.result().flatMap(TestResult::verdict).map(ModelKind::id).orElse(null))
+        .with("confirmed", analysis.confirmed(region).map(ModelKind::id).orElse(null))
         .with("verdict", region.verdict().in(locale))
         .with("tests", region.result().map(ResultJson::tests).orElse(null));
   }

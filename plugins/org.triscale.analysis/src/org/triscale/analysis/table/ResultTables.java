@@ -121,9 +121,9 @@ public final class ResultTables {
           unit.format(fit.rmsLeaveOneOut()),
           unit.format(fit.rmsCheck()));
     }
-    return table
-        .note(WORDS.get(result.isPlane() ? "plane.accuracy.note" : "accuracy.note"))
-        .build();
+    table.note(WORDS.get(result.isPlane() ? "plane.accuracy.note" : "accuracy.note"));
+    ConfirmationTables.addSurface(analysis, table, unit);
+    return table.build();
   }
 
   /** The parameters of the model in use, with units, convention and standard deviations. */
@@ -220,16 +220,22 @@ public final class ResultTables {
         new TableBuilder(WORDS.get("regions"))
             .text(WORDS.get("region"))
             .numbers(WORDS.get("region.points"))
-            .text(WORDS.get("region.verdict"))
+            .text(WORDS.get("region.verdict"), WORDS.get("region.confirmed"))
             .numbers(WORDS.get("region.rms", unit.symbol()));
     for (RegionResult region : analysis.regions()) {
       double rms =
           region.result().map(own -> own.fit(own.verdict().orElseThrow()).rms()).orElse(Double.NaN);
       table.row(
-          false, region.region().name(), region.controlCount(), region.verdict(), unit.format(rms));
+          false,
+          region.region().name(),
+          region.controlCount(),
+          region.verdict(),
+          analysis.confirmed(region).map(terms::model).orElse(Phrase.literal(Numbers.NONE)),
+          unit.format(rms));
     }
-    return Optional.of(
-        table.note(analysis.chow().map(this::chow).orElse(WORDS.get("chow.none"))).build());
+    table.note(analysis.chow().map(this::chow).orElse(WORDS.get("chow.none")));
+    ConfirmationTables.chow(analysis).ifPresent(table::note);
+    return Optional.of(table.build());
   }
 
   private Phrase chow(FTest test) {

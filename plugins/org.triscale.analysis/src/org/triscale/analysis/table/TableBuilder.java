@@ -1,6 +1,7 @@
 package org.triscale.analysis.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
@@ -55,6 +56,16 @@ final class TableBuilder {
       phrases.add(phrase(cell));
     }
     rows.add(new ResultTable.Row(phrases, marked));
+  }
+
+  /** A row that has only its first cell and its last two. */
+  void rowEndingIn(Phrase first, String lastButOne, String last) {
+    Object[] cells = new Object[columns.size()];
+    Arrays.fill(cells, "");
+    cells[0] = first;
+    cells[cells.length - 2] = lastButOne;
+    cells[cells.length - 1] = last;
+    row(false, cells);
   }
 
   TableBuilder note(Phrase note) {

@@ -12,6 +12,9 @@ import java.util.List;
 record Candidate(Shape shape, int reach, int strength) {
   static final Candidate WHITE = new Candidate(Shape.WHITE, 0, 0);
 
+  /** Set by simulation, so that ten points keep a false rate of about 15% at worst. */
+  private static final double PRIOR_PER_REACH = 0.06;
+
   private static final int LONGEST = 1;
   private static final int SHORTEST = -16;
   private static final int WEAKEST = -2;
@@ -53,6 +56,14 @@ record Candidate(Shape shape, int reach, int strength) {
     }
     double signal = Math.sqrt(Math.scalb(sites.typicalVariance(), strength));
     return new Covariance(shape, 1, signal, diameter * Math.pow(2, reach / 2.0));
+  }
+
+  /**
+   * What is added to the log-likelihood: a slight preference for long ranges. A few points hardly
+   * show the range, and taking it too short is what makes distortion pass for a scale.
+   */
+  double prior() {
+    return PRIOR_PER_REACH * Math.min(0, reach);
   }
 
   /** A number that differs between any two candidates. */

@@ -25,8 +25,9 @@ public final class Confirmation<M> {
    * A control point that the others contradict, even with the estimated errors allowed for.
    *
    * @param misfit how far it lies from where the others put it, in metres
+   * @param inPosition whether its position is contradicted, and not only its height
    */
-  public record Outlier(int point, double misfit) {}
+  public record Outlier(int point, double misfit, boolean inPosition) {}
 
   /** With fewer control points, nothing is left to estimate the errors from. */
   public static final int MINIMUM_POINTS = 5;
@@ -148,9 +149,14 @@ public final class Confirmation<M> {
     return check;
   }
 
+  /** Returns whether one component's signal is clearly more than chance. */
+  public boolean isDistorted(Component component) {
+    return round.clear[component.ordinal()];
+  }
+
   /** Returns whether one component of the surface is more than noise, and predicts better. */
   public boolean helps(Component component) {
-    return round.clear[component.ordinal()]
+    return isDistorted(component)
         && leaveOneOut.of(component) < HELPFUL * withoutSurface.of(component);
   }
 

@@ -142,7 +142,9 @@ final class ErrorEstimate {
     double score =
         -equations.blocks.get(1).rows() * ratio * RATIO_STEP
             - factor.logDeterminant() / 2
-            - (df - 1) * Math.log(factor.pivot(last));
+            - (df - 1) * Math.log(factor.pivot(last))
+            + horizontal.candidate.prior()
+            + vertical.candidate.prior();
     return new Choice(horizontal, vertical, ratio, score, factor.pivot(last) / Math.sqrt(df));
   }
 

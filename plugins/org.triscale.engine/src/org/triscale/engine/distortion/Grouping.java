@@ -71,19 +71,28 @@ final class Grouping {
     return stations.variance(point, component) / unit;
   }
 
-  /** The sites, merged further if there are more than so many. */
-  Sites atMost(int maxSites) {
-    if (sites.size() <= maxSites) {
-      return sites;
-    }
+  /**
+   * The sites merged further, into the high and the low half of each of so many cells. The two
+   * halves have the same distortion, so their difference keeps what relief says about the scales.
+   */
+  Sites inHalves(int cells) {
     List<Site> merged = new ArrayList<>();
-    for (Partition.Cell cell : new Partition(sites.places, maxSites, 1).cells()) {
-      Mean mean = new Mean();
+    for (Partition.Cell cell : new Partition(sites.places, cells, 1).cells()) {
+      double middle = 0;
+      for (int member : cell.members) {
+        middle += sites.height(member) / cell.members.length;
+      }
+      Mean[] halves = {new Mean(), new Mean()};
       for (int member : cell.members) {
         Site site = sites.list.get(member);
-        mean.add(site.source(), site.target(), site.variance());
+        halves[sites.height(member) > middle ? 1 : 0].add(
+            site.source(), site.target(), site.variance());
       }
-      merged.add(mean.site());
+      for (Mean half : halves) {
+        if (half.weight > 0) {
+          merged.add(half.site());
+        }
+      }
     }
     return new Sites(component, sites.frame, merged, null);
   }

@@ -16,8 +16,8 @@ final class Neighbourhoods {
   /** Up to this many sites are solved as one system. */
   static final int WHOLE = 250;
 
-  private static final int CELL = 24;
-  private static final int NEAREST = 64;
+  private static final int CELL = 20;
+  private static final int NEAREST = 80;
   private static final int SHARED = 24;
 
   final Partition partition;

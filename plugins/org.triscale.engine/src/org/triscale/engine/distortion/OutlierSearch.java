@@ -130,7 +130,8 @@ final class OutlierSearch<M> {
         squared += Double.isNaN(miss.squared(component)) ? 0 : miss.squared(component);
       }
       if (contradicted) {
-        outliers.add(new Outlier(point, Math.sqrt(squared)));
+        boolean inPosition = miss.standardised(Component.HORIZONTAL) > critical[0];
+        outliers.add(new Outlier(point, Math.sqrt(squared), inPosition));
       } else {
         aside.clear(point);
         changed = true;

@@ -15,8 +15,8 @@ final class Round<M> {
   /** The surface rests on at most this many sites, which bounds its time and its stored size. */
   static final int SURFACE_SITES = 2500;
 
-  /** A network too large to be solved whole is tested on the means of this many cells. */
-  static final int TEST_SITES = 150;
+  /** A network too large to be solved whole is tested on the halves of this many cells. */
+  static final int TEST_CELLS = 100;
 
   /** Where points are merged, this many are left out in turn; they give an RMS to about 2%. */
   private static final int VALIDATED = 1000;
@@ -109,7 +109,7 @@ final class Round<M> {
   private static Sites forTest(Grouping grouping) {
     return grouping.sites.size() <= Neighbourhoods.WHOLE
         ? grouping.sites
-        : grouping.atMost(TEST_SITES);
+        : grouping.inHalves(TEST_CELLS);
   }
 
   /** The tests take the covariances between points. The surface, which is stored, does not. */

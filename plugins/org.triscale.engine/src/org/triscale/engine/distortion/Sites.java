@@ -10,6 +10,9 @@ import org.triscale.engine.Vector3;
 
 /** The sites at which one component is observed, with their places on the ground. */
 final class Sites {
+  private static final double SEMI_MAJOR_AXIS = 6378137;
+  private static final double ECCENTRICITY_SQUARED = 0.00669438002290;
+
   final Component component;
   final Frame frame;
   final List<Site> list;
@@ -38,6 +41,15 @@ final class Sites {
 
   int size() {
     return places.length;
+  }
+
+  /** A site's height above the GRS 80 ellipsoid, or its z in a local frame. */
+  double height(int site) {
+    Vector3 up = axes[site].row(2);
+    double along = list.get(site).target().dot(up);
+    return frame == Frame.CARTESIAN
+        ? along
+        : along - SEMI_MAJOR_AXIS * Math.sqrt(1 - ECCENTRICITY_SQUARED * up.z() * up.z());
   }
 
   /** The geometric mean of the sites' variances. */

@@ -153,7 +153,8 @@ class ConfirmationTest {
   void covariancesBetweenPointsAreUsed() {
     MadeUp network = new MadeUp(8, 12, 0, NOISE, 0);
     // Each point is measured twice with nearly the same error, which adds next to nothing.
-    double alone = confirm(network.test()).contrast(1, -1, 0).deviation();
+    double[][] c = network.test().fit(Model.THREE).covariance();
+    double alone = Math.sqrt(c[6][6] + c[7][7] - 2 * c[6][7]);
     for (int i = 0; i < 12; i++) {
       var r = network.random;
       network.source.add(network.source.get(i));
@@ -163,7 +164,7 @@ class ConfirmationTest {
     }
     Links twins = (a, b, turn) -> Matrix3.IDENTITY.times(a % 12 == b % 12 ? 0.99 : 0);
     Confirmation<ModelKind> linked = Confirmations.of(network.test(), null, twins, () -> {});
-    assertEquals(1, linked.contrast(1, -1, 0).deviation() / alone, 0.3);
+    assertEquals(1, linked.contrast(1, -1, 0).deviation() / alone, 0.2);
     assertTrue(linked.tests().get(Model.SINGLE).df() > 20, linked.tests().toString());
   }
 

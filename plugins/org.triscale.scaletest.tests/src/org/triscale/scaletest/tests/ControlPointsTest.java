@@ -27,7 +27,7 @@ class ControlPointsTest extends ToolCase {
     Event key = new Event();
     key.character = 'x';
     bench.run(() -> table.notifyListeners(SWT.KeyDown, key));
-    assertContains(verdict(), "Verdict: yz", "23 control points");
+    assertContains(verdict(), "verdict yz", "23 control points");
     assertEquals("excluded", vector("P9", "role"));
 
     bench.undo();

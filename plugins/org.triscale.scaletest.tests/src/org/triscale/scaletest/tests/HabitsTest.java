@@ -54,7 +54,7 @@ class HabitsTest extends ToolCase {
     click("Run the Test");
 
     assertFalse(bench.hasDialog());
-    assertContains(verdict(), "Verdict: ");
+    assertContains(verdict(), "(verdict ");
     assertEquals(List.of(8, 2), List.of(clicks, entries));
   }
 

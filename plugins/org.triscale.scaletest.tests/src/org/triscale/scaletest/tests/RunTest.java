@@ -31,7 +31,7 @@ class RunTest extends ToolCase {
     openAndTest();
 
     assertFalse(bench.hasDialog());
-    assertContains(verdict(), "Verdict: yz", "24 control points");
+    assertContains(verdict(), "verdict yz", "24 control points");
     assertEquals(24, drawn(Overlays.Kind.RESIDUALS).size());
     assertContains(page(), "\nyz\tY = Z\t", "90% intervals", "Leave-one-out", "Coordinate Frame");
   }
@@ -56,7 +56,7 @@ class RunTest extends ToolCase {
     map.click(map.at("P24"), SWT.SHIFT);
     pressTest();
 
-    assertContains(verdict(), "Verdict: ", "13 control points");
+    assertContains(verdict(), "(verdict ", "13 control points");
     assertEquals("control", vector("P24", "role"));
     assertEquals("excluded", vector("P23", "role"));
   }
@@ -75,7 +75,7 @@ class RunTest extends ToolCase {
     assertFalse(bench.isEnabled(ID + "toolbar.report"));
 
     view("results").click("Use All Points");
-    assertContains(verdict(), "Verdict: yz", "24 control points");
+    assertContains(verdict(), "verdict yz", "24 control points");
   }
 
   @Test
@@ -106,7 +106,7 @@ class RunTest extends ToolCase {
     dialog.choose("Name field", "number");
     assertContains(dialog.text(), "24 names");
     dialog.click("Run the Test");
-    assertContains(verdict(), "Verdict: yz", "24 control points");
+    assertContains(verdict(), "verdict yz", "24 control points");
 
     pressTest();
     assertFalse(bench.hasDialog());
@@ -118,7 +118,7 @@ class RunTest extends ToolCase {
     assertTrue(Math.abs((Double) vector("P1", "d_east")) < 0.05);
 
     view("results").choose("Model", "single: one scale");
-    assertContains(verdict(), "Verdict: yz", "model in use is single");
+    assertContains(verdict(), "verdict yz", "model in use is single");
     assertTrue(Math.abs((Double) vector("P1", "d_north")) > 0.1);
 
     Combo factor = view("results").find(Combo.class, "Vectors ×");
@@ -168,7 +168,7 @@ class RunTest extends ToolCase {
     assertContains(verdict(), "No result", "P1");
 
     view("options").choose("Missing heights", "Skip the point");
-    assertContains(verdict(), "Verdict: yz", "23 control points");
+    assertContains(verdict(), "verdict yz", "23 control points");
   }
 
   @Test
@@ -193,7 +193,7 @@ class RunTest extends ToolCase {
     bench.run(() -> workspace.readAgain(apart, "Epochs"));
     assertContains(verdict(), "No result", "plate motion");
     enterOption("Epoch", "2000");
-    assertContains(verdict(), "Verdict: yz");
+    assertContains(verdict(), "verdict yz");
   }
 
   private List<Double> epochs() {

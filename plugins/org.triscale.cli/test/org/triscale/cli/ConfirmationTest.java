@@ -1,0 +1,190 @@
+package org.triscale.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.triscale.engine.Frame;
+import org.triscale.engine.Vector3;
+import org.triscale.layers.support.Json;
+
+/** The confirmation as the command line shows it. */
+class ConfirmationTest {
+  private static final Path DISTORTED = Run.ROOT.resolve("examples/distorted.csv");
+
+  @TempDir Path folder;
+
+  @Test
+  void distortionIsNotPresentedAsScales() {
+    Run run = Run.test(DISTORTED, "--format json");
+    Json result = run.json();
+    assertThat(result.get("selected").text()).isEqualTo("three");
+    assertThat(result.get("model").text()).isEqualTo("three");
+    assertThat(result.get("confirmation").get("selected").text()).isEqualTo("single");
+    assertThat(run.warningCodes()).contains("verdict-unconfirmed");
+    Json surface = result.get("distortion");
+    assertThat(surface.get("helps").bool(false)).isTrue();
+    assertThat(surface.get("rmsLeaveOneOut").number())
+        .isLessThan(result.get("models").get("three").get("rmsLeaveOneOut").number() / 2);
+    assertThat(result.get("verdict").text())
+        .startsWith("The paper's test asks for three scales")
+        .contains("cannot be told from a distortion", "predicted best by the distortion surface");
+    assertThat(Run.test(DISTORTED, "--format text").text().replaceAll("\\s+", " "))
+        .contains(
+            "single + surface",
+            "does not disprove",
+            "(apply --distortion)",
+            "Power of the confirmation");
+  }
+
+  @Test
+  void thePapersFiguresStayWithoutIt() {
+    Json with = Run.test(DISTORTED, "--format json").json();
+    Run run = Run.test(DISTORTED, "--format json --no-confirmation");
+    Json without = run.json();
+    assertThat(without.get("tests")).isEqualTo(with.get("tests"));
+    assertThat(without.get("models")).isEqualTo(with.get("models"));
+    assertThat(without.get("confirmation").isNull()).isTrue();
+    assertThat(without.get("distortion").isNull()).isTrue();
+    assertThat(without.get("remarks").toString()).contains("it is turned off");
+    assertThat(run.warningCodes()).doesNotContain("verdict-unconfirmed");
+  }
+
+  @Test
+  void realScalesAreConfirmedAndNoiseGivesNoSurface() {
+    Run run = Run.test(Run.EXAMPLE, "--format json");
+    assertThat(run.json().get("confirmation").get("selected").text()).isEqualTo("yz");
+    assertThat(run.json().get("distortion").get("helps").bool(true)).isFalse();
+    assertThat(run.warningCodes()).isEmpty();
+  }
+
+  @Test
+  void weakHeightsHideAScaleAndTheAdviceFindsIt() {
+    Path file = weakHeights(0.3e-6, 0);
+    Json result = Run.test(file, "--format json").json();
+    assertThat(result.get("selected").text()).isEqualTo("single");
+    assertThat(result.get("confirmation").get("selected").text()).isEqualTo("yz");
+    Json warning =
+        result.get("warnings").items().stream()
+            .filter(each -> each.get("code").text().equals("verdict-unconfirmed"))
+            .findFirst()
+            .orElseThrow();
+    List<String> cure =
+        warning.get("cures").items().get(0).items().stream().map(Json::text).toList();
+    assertThat(cure).startsWith("--sigma");
+    Run cured = Run.test(file, "--format json " + String.join(" ", cure));
+    assertThat(cured.json().get("selected").text()).isEqualTo("yz");
+    assertThat(cured.warningCodes()).isEmpty();
+  }
+
+  @Test
+  void aWeakHeightIsNoOutlier() {
+    Path file = weakHeights(0, 1.45);
+    assertThat(Run.test(file, "--format json --no-confirmation").warningCodes())
+        .contains("outlier");
+    Run run = Run.test(file, "--format json");
+    assertThat(run.warningCodes()).doesNotContain("outlier");
+    assertThat(run.json().get("outliers").items()).isEmpty();
+    assertThat(Run.test(file, "--format text").text()).contains("P14 would count as outlying");
+  }
+
+  @Test
+  void aBlunderThatWeakHeightsHideIsNamed() {
+    Random random = new Random(5);
+    double[] height = new double[1];
+    MadeUpFile.Shift shift =
+        (point, axis, old) -> {
+          height[0] = axis == 0 ? 0.5 * random.nextGaussian() : height[0];
+          return along(old, 2, axis) * height[0] + (point == 14 ? 0.2 * along(old, 0, axis) : 0);
+        };
+    Path file = MadeUpFile.write(folder, 6, 8, 0.01, shift);
+    assertThat(Run.test(file, "--format json --no-confirmation").json().get("outliers").items())
+        .isEmpty();
+    Json result = Run.test(file, "--format json").json();
+    assertThat(result.get("outliers").items()).containsExactly(Json.of("P14"));
+    assertThat(result.get("warnings").toString()).contains("--exclude").doesNotContain("--robust");
+  }
+
+  @Test
+  void saysWhyItCannotRun() {
+    Path four = MadeUpFile.write(folder, 2, 8, 0.01, (point, axis, old) -> 0);
+    assertThat(Run.test(four, "--format json").json().get("remarks").toString())
+        .contains("at least 5 control points");
+    Path exact = MadeUpFile.write(folder, 4, 8, 0, (point, axis, old) -> 0);
+    assertThat(Run.test(exact, "--format json").json().get("remarks").toString())
+        .contains("leave no errors to estimate");
+  }
+
+  @Test
+  void worksWithEveryOption() {
+    for (String options :
+        List.of(
+            "--sigma 0.02,0.05",
+            "--axes local",
+            "--rotation exact",
+            "--robust",
+            "--check D05,D25,D45",
+            "--plane")) {
+      Json result = Run.test(DISTORTED, "--format json " + options).json();
+      assertThat(result.get("confirmation").get("selected").text()).as(options).isEqualTo("single");
+      assertThat(result.get("distortion").get("rmsLeaveOneOut").number())
+          .as(options)
+          .isBetween(0.08, 0.13);
+      assertThat(result.get("distortion").get("rmsCheck").isNull())
+          .isEqualTo(!options.startsWith("--check"));
+    }
+  }
+
+  @Test
+  void distortionDoesNotPassForRegionsThatDiffer() throws IOException {
+    Path regions = folder.resolve("halves.geojson");
+    String half =
+        "{\"type\":\"Feature\",\"properties\":{},\"geometry\":{\"type\":\"Polygon\",\"coordinates\":"
+            + "[[[W,29],[E,29],[E,34],[W,34],[W,29]]]}}";
+    Files.writeString(
+        regions,
+        "{\"type\":\"FeatureCollection\",\"features\":["
+            + half.replace("[W", "[109").replace("[E", "[112.25")
+            + ","
+            + half.replace("[W", "[112.25").replace("[E", "[115")
+            + "]}");
+    Run run = Run.of("test", DISTORTED, "--format=json", "--regions", regions);
+    assertThat(run.json().get("chow").get("p").number()).isLessThan(1e-6);
+    assertThat(run.json().get("confirmation").get("chow").get("p").number()).isGreaterThan(0.01);
+    assertThat(run.warningCodes()).doesNotContain("regions-differ");
+    assertThat(run.json().get("regions").items().get(0).get("confirmed").isNull()).isFalse();
+  }
+
+  @Test
+  void theReportHasTheTablesThePlotAndTheNoteOnHeights() throws IOException {
+    Path report = folder.resolve("report.html");
+    Run.of("test", DISTORTED, "--report", report).text();
+    assertThat(Files.readString(report))
+        .contains("Confirmation and distortion", "<svg", "single + surface", "0.157 ppm");
+  }
+
+  /** Heights of 0.5 m, with that of P14 set, and a further scale along X. */
+  private Path weakHeights(double scale, double ofP14) {
+    Random random = new Random(5);
+    double[] height = new double[1];
+    MadeUpFile.Shift shift =
+        (point, axis, old) -> {
+          height[0] = axis == 0 ? 0.5 * random.nextGaussian() : height[0];
+          double up = along(old, 2, axis) * (point == 14 ? ofP14 : height[0]);
+          return up + old[axis] * (1e-6 + (axis == 0 ? scale : 0));
+        };
+    return MadeUpFile.write(folder, 6, 8, 0.01, shift);
+  }
+
+  /** One geocentric component of east, north or up. */
+  private static double along(double[] place, int direction, int axis) {
+    return Frame.GEOCENTRIC
+        .eastNorthUp(new Vector3(place[0], place[1], place[2]))
+        .get(direction, axis);
+  }
+}
