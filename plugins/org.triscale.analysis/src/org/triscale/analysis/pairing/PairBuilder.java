@@ -73,6 +73,7 @@ final class PairBuilder {
     boolean all = match.isIdentity() && skipped.isEmpty();
     PairedSide old = side(source, from, all ? null : without(pairs[0], skipped), Side.SOURCE);
     PairedSide fresh = side(target, to, all ? null : without(pairs[1], skipped), Side.TARGET);
+    notices.addAll(EpochCheck.notices(old, fresh));
     double[] covariances = covariances(old, fresh);
     return new PairedPoints(old, fresh, covariances, notices, unsettledHeights);
   }

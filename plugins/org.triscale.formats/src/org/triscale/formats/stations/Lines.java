@@ -51,7 +51,7 @@ final class Lines implements Closeable {
         continue;
       } else if (c == '\n' || c == '\r') {
         return line.toString().stripTrailing();
-      } else if (line.append(c).length() > MAX_LENGTH) {
+      } else if (line.append(c == '\u00A0' ? ' ' : c).length() > MAX_LENGTH) {
         throw fault("long", MAX_LENGTH);
       }
     }
