@@ -6,36 +6,65 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.triscale.engine.internal.math.Dense;
 
-/** What every model's fit satisfies, with each combination of options. */
+/** What the fit of every model satisfies, in space and in the plane, with each set of options. */
 class FitContractTest {
   private static final int CONTROL = 9;
 
-  private record Variant(ScaleTest test, CommonPoints points) {
-    Fit fit(Model model) {
-      return test.run(points).fit(model);
+  /** A way to run, and the points. Local axes move when a point is left out. */
+  private record Variant(
+      Function<CommonPoints, TestResult> test, CommonPoints points, boolean axesMove) {
+    Fit fit(ModelKind model) {
+      return test.apply(points).fit(model);
+    }
+
+    boolean countsHeight(int point, ModelKind model) {
+      return model instanceof Model && points.hasHeight(point);
     }
   }
 
-  private static List<Variant> variants(Model model) {
-    CommonPoints points =
-        Network.country(new Random(1), CONTROL + 3).scaled(model).noisy().withChecks(3);
+  static Stream<ModelKind> models() {
+    return Stream.concat(Stream.of(Model.values()), Stream.of(PlaneModel.values()));
+  }
+
+  private static List<Variant> variants(ModelKind model) {
     List<Variant> variants = new ArrayList<>();
-    for (Rotation rotation : Rotation.values()) {
-      for (Axes axes : Axes.values()) {
-        ScaleTest test = Network.PAPER.withRotation(rotation).withAxes(axes);
-        variants.add(new Variant(test, points));
-        variants.add(new Variant(test, points.withSigmas(0.02, 0.1)));
+    if (model instanceof PlaneModel flat) {
+      CommonPoints points =
+          Site.of(new Random(1), CONTROL + 3, flat)
+              .withChecks(3)
+              .withFrames(Frame.CARTESIAN, Frame.CARTESIAN);
+      variants.add(new Variant(Site.TEST::run, points, false));
+      variants.add(new Variant(some -> Site.TEST.fit(some, flat), points, false));
+    } else {
+      CommonPoints points =
+          Network.country(new Random(1), CONTROL + 3).scaled((Model) model).noisy().withChecks(3);
+      for (Rotation rotation : Rotation.values()) {
+        ScaleTest test = Network.PAPER.withRotation(rotation);
+        variants.add(new Variant(test::run, points, false));
+        variants.add(
+            new Variant(test::run, points.withoutHeights(Site.range(5, CONTROL + 1)), false));
+        variants.add(new Variant(test.withAxes(Axes.LOCAL)::run, points, true));
+        if (model.isSimilarity()) {
+          variants.add(new Variant(test::fitSimilarity, points, false));
+        }
       }
+    }
+    for (Variant plain : List.copyOf(variants)) {
+      variants.add(new Variant(plain.test, plain.points.withSigmas(0.02, 0.1), plain.axesMove));
     }
     return variants;
   }
@@ -86,14 +115,12 @@ class FitContractTest {
       for (double[] row : model.constraint().rows()) {
         assertThat(Dense.dot(row, variant.fit(model).parameters().toArray())).isZero();
       }
-      assertThat(variant.fit(model).degreesOfFreedom())
-          .isEqualTo(3 * CONTROL - model.parameterCount());
     }
   }
 
   @ParameterizedTest
-  @EnumSource(Model.class)
-  void residualsAreTargetMinusTransformedSource(Model model) {
+  @MethodSource("models")
+  void residualsAreTargetMinusTransformedSource(ModelKind model) {
     for (Variant variant : variants(model)) {
       Fit fit = variant.fit(model);
       CommonPoints points = variant.points;
@@ -101,7 +128,15 @@ class FitContractTest {
       double weighted = 0;
       for (int i = 0; i < points.size(); i++) {
         Vector3 moved = fit.transformation().apply(points.source(i));
-        assertThat(points.target(i).minus(moved).minus(fit.residual(i)).norm()).isLessThan(1e-8);
+        Vector3 left =
+            points.eastNorthUp(i).times(points.target(i).minus(moved).minus(fit.residual(i)));
+        assertThat(
+                new Vector3(
+                        left.x(),
+                        left.y(),
+                        variant.countsHeight(i, model) ? left.z() : fit.residualEnu(i).z())
+                    .norm())
+            .isLessThan(1e-8);
         assertThat(fit.transformation().inverse().apply(moved).minus(points.source(i)).norm())
             .isLessThan(1e-8);
         Vector3 v = fit.residualEnu(i);
@@ -116,14 +151,14 @@ class FitContractTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Model.class)
-  void leaveOneOutEqualsRefitting(Model model) {
+  @MethodSource("models")
+  void leaveOneOutEqualsRefitting(ModelKind model) {
     for (Variant variant : variants(model)) {
-      if (variant.test.axes() == Axes.GEOCENTRIC) {
+      if (!variant.axesMove) {
         double sum = 0;
         for (int i = 0; i < CONTROL; i++) {
           Vector3 error =
-              variant.test.run(variant.points.withRole(i, Role.EXCLUDED)).fit(model).residual(i);
+              variant.test.apply(variant.points.withRole(i, Role.EXCLUDED)).fit(model).residual(i);
           sum += error.dot(error);
         }
         assertThat(variant.fit(model).rmsLeaveOneOut())
@@ -133,25 +168,29 @@ class FitContractTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Model.class)
-  void redundanciesAddUpToTheDegreesOfFreedom(Model model) {
+  @MethodSource("models")
+  void redundanciesAddUpToTheDegreesOfFreedom(ModelKind model) {
     for (Variant variant : variants(model)) {
       Fit fit = variant.fit(model);
       assertThat(IntStream.range(0, CONTROL).mapToDouble(fit::redundancy).sum())
           .isCloseTo(fit.degreesOfFreedom(), within(1e-7));
+      assertThat(fit.degreesOfFreedom())
+          .isEqualTo(
+              IntStream.range(0, CONTROL).map(i -> variant.countsHeight(i, model) ? 3 : 2).sum()
+                  - model.parameterCount());
       assertThat(fit.redundancy(CONTROL)).isNaN();
-      double own = Math.pow(fit.sigma0() * (variant.points.isWeighted() ? 0.1 : 1), 2);
-      assertThat(variant.points.eastNorthUp(0).propagate(fit.residualCovariance(0)).zz())
-          .isCloseTo(own * fit.redundancyEnu(0).z(), withinPercentage(1e-6));
+      double own = Math.pow(fit.sigma0() * (variant.points.isWeighted() ? 0.02 : 1), 2);
+      assertThat(variant.points.eastNorthUp(0).propagate(fit.residualCovariance(0)).yy())
+          .isCloseTo(own * fit.redundancyEnu(0).y(), withinPercentage(1e-6));
       assertThat(
-              variant.points.eastNorthUp(CONTROL).propagate(fit.residualCovariance(CONTROL)).zz())
+              variant.points.eastNorthUp(CONTROL).propagate(fit.residualCovariance(CONTROL)).yy())
           .isGreaterThan(own);
     }
   }
 
   @ParameterizedTest
-  @EnumSource(Model.class)
-  void bothPivotsDescribeOneTransformation(Model model) {
+  @MethodSource("models")
+  void bothPivotsDescribeOneTransformation(ModelKind model) {
     for (Variant variant : variants(model)) {
       Fit fit = variant.fit(model);
       Vector3 shift = fit.transformation().apply(fit.centroid()).minus(fit.centroid());
@@ -161,10 +200,38 @@ class FitContractTest {
           TransformationCovariance.of(fitted.origin(), fitted.matrix());
       assertThat(stored.at(fit.centroid()).xy())
           .isCloseTo(fit.covarianceAtCentroid()[0][1], within(1e-12));
-      assertThat(Math.sqrt(stored.at(fit.centroid()).zz()))
-          .isCloseTo(fit.standardDeviationsAtCentroid().translation().z(), withinPercentage(1e-6));
-      assertThat(stored.at(Vector3.ZERO).yz())
-          .isCloseTo(fit.covariance()[1][2], withinPercentage(1e-6));
+      assertThat(Math.sqrt(stored.at(fit.centroid()).yy()))
+          .isCloseTo(fit.standardDeviationsAtCentroid().translation().y(), withinPercentage(1e-6));
+      assertThat(stored.at(Vector3.ZERO).xx())
+          .isCloseTo(fit.covariance()[0][0], withinPercentage(1e-6));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void aBlunderIsFlaggedAndItsStatisticIsThatOfAFitWithoutIt(ModelKind model) {
+    // The made-up scales lie along X, Y and Z, which no model with local axes fits.
+    for (Variant variant : variants(model).stream().filter(each -> !each.axesMove).toList()) {
+      List<Vector3> source = IntStream.range(0, CONTROL).mapToObj(variant.points::source).toList();
+      List<Vector3> target =
+          new ArrayList<>(IntStream.range(0, CONTROL).mapToObj(variant.points::target).toList());
+      target.set(6, target.get(6).plus(variant.points.eastNorthUp(6).row(0).times(0.9)));
+      BitSet heightless = new BitSet();
+      IntStream.range(0, CONTROL).forEach(i -> heightless.set(i, !variant.points.hasHeight(i)));
+      CommonPoints points = CommonPoints.of(source, target).withoutHeights(heightless);
+      TestResult with = variant.test.apply(points);
+      ModelKind general = with.models().get(with.models().size() - 1);
+      Fit rest = variant.test.apply(points.withRole(6, Role.EXCLUDED)).fit(general);
+      double expected =
+          (with.fit(general).rss() - rest.rss())
+              / (variant.countsHeight(6, model) ? 3 : 2)
+              / Math.pow(rest.sigma0(), 2);
+
+      assertThat(with.diagnostics().outliers())
+          .extracting(Diagnostics.PointTest::point)
+          .containsExactly(6);
+      assertThat(with.diagnostics().pointTest(6).statistic())
+          .isCloseTo(expected, withinPercentage(0.1));
     }
   }
 

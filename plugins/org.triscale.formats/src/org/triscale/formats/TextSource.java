@@ -12,6 +12,7 @@ import org.triscale.formats.columns.Layout;
 import org.triscale.formats.columns.Sheet;
 import org.triscale.formats.points.PointLayers;
 import org.triscale.formats.text.DelimitedText;
+import org.triscale.formats.text.GeoreferencerPoints;
 import org.triscale.layers.Attributes;
 import org.triscale.layers.Layer;
 import org.triscale.layers.ReadOptions;
@@ -34,9 +35,9 @@ final class TextSource implements RowSource {
 
   TextSource(Path file, byte[] head, InputStream in, ReadOptions options, Side side)
       throws IOException {
-    this.options = options;
+    this.options = GeoreferencerPoints.complete(head, options);
     this.side = side;
-    text = new DelimitedText(file, head, in, options, side);
+    text = new DelimitedText(file, head, in, this.options, side);
     sheet = text.sheet();
   }
 

@@ -77,7 +77,13 @@ public final class UsualCauses {
 
   /** Another unit or meridian that makes the misfit several times smaller. */
   public Optional<Phrase> misreading() {
-    return reading(trial -> DECISIVE * Math.max(trial.rms(), ROUNDING) < misfit.rms());
+    // A smaller unit shrinks the misfit with the network, which is no gain.
+    return reading(
+        trial ->
+            DECISIVE
+                    * Math.max(
+                        trial.rms() * Math.max(1, misfit.radius() / trial.radius()), ROUNDING)
+                < misfit.rms());
   }
 
   /** Another unit that takes away the whole scale between two frames, one of which is local. */

@@ -22,7 +22,7 @@ public final class TextFormat implements Format {
 
   @Override
   public List<String> inputEndings() {
-    return List.of(".csv", ".txt", ".tsv", ".dat", ".xyz", ".asc");
+    return List.of(".csv", ".txt", ".tsv", ".dat", ".xyz", ".asc", ".points");
   }
 
   @Override
