@@ -9,7 +9,6 @@ import org.triscale.analysis.pairing.PairBy;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.analysis.pairing.Pairing;
 import org.triscale.formats.Layers;
-import org.triscale.layers.EditedLayer;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.ReadOptions.MissingHeights;
 import org.triscale.layers.Side;
@@ -66,8 +65,7 @@ public record Job(String source, String target, Pairing pairing, Setup setup) {
   private static PointLayer read(Project project, String id, Side side) {
     ProjectLayer layer =
         project.layer(id).orElseThrow(() -> new InputException(WORDS.get("job.layer")));
-    return EditedLayer.apply(
-        Layers.readPoints(layer.readableFile(), layer.options(), side), layer.edits());
+    return project.inUse(layer, Layers.readPoints(layer.readableFile(), layer.options(), side));
   }
 
   private boolean fitsFirstVersion() {

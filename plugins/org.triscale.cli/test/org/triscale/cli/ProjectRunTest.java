@@ -22,6 +22,7 @@ import org.triscale.layers.PointLayer;
 import org.triscale.layers.PointValues;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.Side;
+import org.triscale.layers.project.PointSnapshot;
 import org.triscale.layers.project.Project;
 import org.triscale.layers.project.ProjectFile;
 import org.triscale.layers.project.ProjectLayer;
@@ -104,5 +105,25 @@ class ProjectRunTest {
     assertThat(Files.readString(report))
         .contains("that were edited", old.text(0) + "</td><td class=\"n\">" + corrected.text(0))
         .containsPattern(">[0-9a-f]{64}<");
+  }
+
+  @Test
+  void pointsThatChangedSinceTheProjectWasSavedAreNamed() throws IOException {
+    Path points = Files.copy(Run.EXAMPLE, folder.resolve("points.csv"));
+    Json snapshot =
+        PointSnapshot.of(Layers.readPoints(points, ReadOptions.NONE, Side.SOURCE)).toJson();
+    ProjectLayer layer = new ProjectLayer("a", "A", points, ReadOptions.NONE, true, Json.NULL);
+    Path file = folder.resolve("work.triscale");
+    ProjectFile.write(
+        new Project(
+            List.of(layer),
+            Json.object(),
+            Json.object(),
+            Json.NULL,
+            Json.object().with("a", snapshot)),
+        file);
+    assertThat(Run.test(file, "--format json").text()).doesNotContain("has changed");
+    Files.writeString(points, Files.readString(points).replace("C04,", "D04,"));
+    assertThat(Run.test(file, "--format json").text()).contains("New: D04. Removed: C04.");
   }
 }

@@ -31,7 +31,9 @@ final class EditSection {
   }
 
   private static void write(EditedLayer edited, Page page) {
-    page.element("h3", "", WORDS.get("edits", edited.original().name()));
+    String sheet = edited.original().options().sheet();
+    String name = edited.original().name() + (sheet == null ? "" : " – " + sheet);
+    page.element("h3", "", WORDS.get("edits", name));
     page.element("p", "note", WORDS.get("edits.about"));
     page.open("table", "results").open("thead", "").open("tr", "");
     page.element("th", "", WORDS.get("edits.point")).element("th", "", WORDS.get("edits.value"));

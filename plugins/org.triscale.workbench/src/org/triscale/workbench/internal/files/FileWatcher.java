@@ -116,6 +116,11 @@ public final class FileWatcher {
     project.tell(due.stream().flatMap(each -> each.change().stream()).toList());
     due.stream()
         .filter(each -> each.change().isEmpty() && each.now().data() != null)
-        .forEach(each -> background.announce(WORDS.text("samePoints", each.now().name())));
+        .forEach(
+            each ->
+                background.announce(
+                    WORDS.text(
+                        each.before().points().isPresent() ? "samePoints" : "readAgain",
+                        each.now().name())));
   }
 }

@@ -16,14 +16,12 @@ import org.triscale.layers.support.Phrases;
 public record FileChange(Phrase summary, List<Phrase> details) {
   private static final Phrases WORDS = Phrases.of(FileChange.class);
 
-  /** The change from one reading to the next; empty if the points are the same, or unreadable. */
+  /** The change from one reading to the next; empty unless both have points, and they differ. */
   public static Optional<FileChange> onDisk(LayerEntry before, LayerEntry now) {
-    Phrase lead = WORDS.get("changedOnDisk", now.name());
-    Optional<PointSnapshot> last = before.version().points();
-    if (last.isPresent() && now.points().isPresent()) {
-      return of(lead, last.get(), now);
-    }
-    return now.data() == null ? Optional.empty() : Optional.of(new FileChange(lead, List.of()));
+    return before
+        .version()
+        .points()
+        .flatMap(last -> of(WORDS.get("changedOnDisk", now.name()), last, now));
   }
 
   /** The change since a project was saved with this snapshot; empty if there is none. */
