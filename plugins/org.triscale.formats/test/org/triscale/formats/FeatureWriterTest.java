@@ -206,7 +206,7 @@ class FeatureWriterTest {
 
   @Test
   void whatAFormatCannotHoldIsRefused() {
-    assertThatThrownBy(() -> FeatureWriter.open(folder.resolve("a.shp")))
+    assertThatThrownBy(() -> FeatureWriter.open(folder.resolve("a.dxf")))
         .hasMessageContaining(".gpkg");
     Schema schema = new Schema("p", Shape.POINT, Crs.CARTESIAN, true, List.of(Field.text("note")));
     try (FeatureWriter text = FeatureWriter.open(folder.resolve("a.CSV"));

@@ -37,7 +37,7 @@ class DestinationTest {
 
   @Test
   void refusesALayersFileAnotherFormatAndAMissingFolder() {
-    for (String typed : List.of("town.csv", "town", "out.shp", "nowhere/out.csv", " ", ".")) {
+    for (String typed : List.of("town.csv", "town", "out.dxf", "nowhere/out.csv", " ", ".")) {
       assertThatThrownBy(() -> destination.resolve(typed, suggested, ENDINGS), typed)
           .isInstanceOf(InputException.class);
     }
