@@ -29,6 +29,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.io.WKTReader;
 import org.triscale.engine.Model;
+import org.triscale.engine.PlaneModel;
 import org.triscale.engine.Role;
 import org.triscale.formats.Layers;
 import org.triscale.layers.LayerFeatures;
@@ -36,6 +37,7 @@ import org.triscale.layers.ReadOptions;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.crs.projection.GeoToolsSetup;
+import org.triscale.layers.support.Notice;
 
 /** Made-up points on a grid with northing first, and in latitude and longitude on another datum. */
 class FeatureScaleTestTest {
@@ -165,6 +167,73 @@ class FeatureScaleTestTest {
     assertThat(result.statistics().verdict()).contains(Model.YZ);
     assertThat(result.sourceCrs()).isInstanceOf(GeocentricCRS.class);
     assertThatThrownBy(result::transform2D).isInstanceOf(IllegalStateException.class);
+  }
+
+  private static double[] gnssPoint(int i) {
+    return truth(gridPoint(i)[0], gridPoint(i)[1], gridPoint(i)[2]);
+  }
+
+  @Test
+  void theManualsExampleOfFeaturesRuns() throws Exception {
+    SimpleFeatureCollection oldPoints = features("EPSG:2435", FeatureScaleTestTest::gridPoint);
+    SimpleFeatureCollection newPoints = features("EPSG:4490", FeatureScaleTestTest::gnssPoint);
+    Geometry parcel = new WKTReader().read("POINT (3471234 501234)").buffer(50);
+    FeatureResult result =
+        FeatureScaleTest.atLevel(0.05)
+            .withNameAttribute("mark")
+            .withRole(List.of("P3", "P12"), Role.CHECK)
+            .withOption("--sigma", "0.005,0.01")
+            .run(oldPoints, newPoints);
+    String verdict = result.verdict(Locale.ENGLISH);
+    List<Notice> warnings = result.warnings();
+    SimpleFeatureCollection residuals = result.residuals();
+    Geometry moved = JTS.transform(parcel, result.transform2D());
+    assertThat(verdict).containsIgnoringCase("one scale");
+    assertThat(warnings).noneMatch(warning -> warning.text().toString().contains("P3"));
+    assertThat(residuals.toArray(new SimpleFeature[0])[3].getAttribute("role")).isEqualTo("check");
+    assertThat(moved.getCentroid().getY())
+        .isCloseTo(truth(3_471_234, 501_234, 200)[1], within(1e-7));
+  }
+
+  @Test
+  void theManualsExampleOfAResultFileRuns() throws Exception {
+    Path file = Path.of("../org.triscale.cli/test/org/triscale/cli/release-1.0/result.json");
+    ResultFile result = ResultFile.read(file);
+    MathTransform transform = result.transform(); // or transform(Model.SINGLE)
+    double[] point = {531_200.25, 3_481_950.80, 27.4};
+    transform.transform(point, 0, point, 0, 1);
+    MathTransform back = transform.inverse();
+    assertThat(point[0]).isCloseTo(114.33, within(0.005));
+    double[] flat = {531_200.25, 3_481_950.80};
+    result.transform2D().transform(flat, 0, flat, 0, 1);
+    assertThat(flat).containsExactly(Arrays.copyOf(point, 2), within(3e-7));
+    back.transform(point, 0, point, 0, 1);
+    assertThat(point).containsExactly(new double[] {531_200.25, 3_481_950.80, 27.4}, within(1e-6));
+  }
+
+  @Test
+  void featuresWithoutHeightsAreTestedInThePlane() throws Exception {
+    FeatureResult result =
+        FeatureScaleTest.atLevel(0.05)
+            .withOption("--plane", "")
+            .run(
+                features(
+                    "EPSG:2435", i -> new double[] {gridPoint(i)[0], gridPoint(i)[1], Double.NaN}),
+                features(
+                    "EPSG:4547",
+                    i ->
+                        new double[] {
+                          gridPoint(i)[0] * 1.00001 - 70, gridPoint(i)[1] * 1.00001 + 50, Double.NaN
+                        }));
+    assertThat(result.model()).isEqualTo(PlaneModel.SINGLE);
+    assertThat(result.residuals().toArray(new SimpleFeature[0])[0].getAttribute("d_up")).isNull();
+    double[] point = {3_471_234, 501_234};
+    result.transform2D().transform(point, 0, point, 0, 1);
+    assertThat(point)
+        .containsExactly(
+            new double[] {3_471_234 * 1.00001 - 70, 501_234 * 1.00001 + 50}, within(1e-3));
+    result.transform2D().inverse().transform(point, 0, point, 0, 1);
+    assertThat(point).containsExactly(new double[] {3_471_234, 501_234}, within(1e-6));
   }
 
   @Test

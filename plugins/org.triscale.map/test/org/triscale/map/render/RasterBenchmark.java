@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;
@@ -15,8 +16,8 @@ import org.triscale.map.MarkerShape;
 import org.triscale.map.Symbol;
 
 /**
- * Prints what the map's own pixel code saves over Java2D. It is no test, and runs only when it is
- * named: {@code -Dtest=RasterBenchmark}.
+ * Prints what the map's own pixel code saves over Java2D, in processor time. It is no test, and
+ * runs only when it is named: {@code -Dtest=RasterBenchmark}.
  */
 class RasterBenchmark {
   private static final int COUNT = 10_000;
@@ -86,9 +87,9 @@ class RasterBenchmark {
   private static double median(IntConsumer draw) {
     double[] times = new double[RUNS];
     for (int run = 0; run < RUNS; run++) {
-      long start = System.nanoTime();
+      long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
       IntStream.range(0, COUNT).forEach(draw);
-      times[run] = (System.nanoTime() - start) / 1e6;
+      times[run] = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6;
     }
     Arrays.sort(times);
     return times[RUNS / 2];
