@@ -26,7 +26,7 @@ final class PlaneFindings {
   private static final Phrases WORDS = Phrases.of(PlaneFindings.class);
 
   /** The warnings about reading heights that the fit of heights makes needless. */
-  private static final List<String> ABSORBED = List.of("heights.levelled");
+  private static final List<String> ABSORBED = List.of("heights.levelled", "heights.zero");
 
   /** A network this many times longer than it is wide shows no mirror image. */
   private static final double NARROW = 100;

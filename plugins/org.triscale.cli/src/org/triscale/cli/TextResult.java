@@ -28,13 +28,18 @@ final class TextResult {
       page.paragraph("", WORDS.get("text.warning", String.valueOf(warning.code()), warning.text()));
     }
     ResultTables tables = new ResultTables(analysis);
-    page.table(tables.tests());
+    if (analysis.result().verdict().isPresent()) {
+      page.table(tables.tests());
+    }
     for (ResultTable table : ConfirmationTables.of(analysis)) {
       page.table(table);
     }
     page.table(tables.scales());
     page.table(tables.parameters());
     page.table(tables.accuracy());
+    for (ResultTable table : tables.heights()) {
+      page.table(table);
+    }
     page.table(tables.largestResiduals(RESIDUALS_SHOWN));
     ResultTable regions = tables.regions().orElse(null);
     if (regions != null) {

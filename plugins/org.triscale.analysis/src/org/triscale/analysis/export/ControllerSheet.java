@@ -46,7 +46,7 @@ final class ControllerSheet {
     Crs source = solution.crs(Side.SOURCE);
     Crs target = solution.crs(Side.TARGET);
     sheet.lines.add(
-        WORDS.get("sheet.title", solution.model().id(), source.label(), target.label()));
+        WORDS.get("controller.title", solution.model().id(), source.label(), target.label()));
     sheet.lines.add(plane.plane().describe(source, target));
     sheet.lines.add(WORDS.get("controller.axes"));
     if (sheet.fit.isSimilarity()) {

@@ -68,7 +68,7 @@ final class PairBuilder {
     CoordinateSet from = withHeights(source.layer, choice.source(), pairs[0], skipped);
     CoordinateSet to = withHeights(target.layer, choice.target(), pairs[1], skipped);
     if (skipped.cardinality() == pairs[0].length) {
-      throw new InputException(WORDS.get("heights.none"));
+      throw new InputException(WORDS.get("heights.none", inPlane()));
     }
     boolean all = match.isIdentity() && skipped.isEmpty();
     PairedSide old = side(source, from, all ? null : without(pairs[0], skipped), Side.SOURCE);
@@ -165,16 +165,26 @@ final class PairBuilder {
     boolean zero = policy == MissingHeights.ZERO;
     Phrase text =
         WORDS.get(
-            zero ? "heights.zero" : "heights.skipped",
+            zero ? "heights.zeroed" : "heights.skipped",
             layer.name(),
             missing.length,
-            layer.names().brief(missing));
+            layer.names().brief(missing),
+            ignore(),
+            inPlane());
     notices.add(new Notice(zero ? "heights-assumed" : "unmatched-points", text));
     if (zero) {
       return set.withZeroHeights();
     }
     skipped.or(lacking);
     return set;
+  }
+
+  private static Cure ignore() {
+    return Cure.of(WORDS.get("cure.ignore"), "--missing-heights", "ignore");
+  }
+
+  private static Cure inPlane() {
+    return Cure.of(WORDS.get("cure.plane"), "--plane").and("--missing-heights", "ignore");
   }
 
   private static int[] without(int[] rows, BitSet skipped) {

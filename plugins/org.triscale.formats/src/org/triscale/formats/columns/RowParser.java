@@ -174,7 +174,10 @@ public final class RowParser {
       return false;
     } else if (layout.isComment(row)) {
       SampleRow comment = new SampleRow(row);
-      if (comment.numbers() >= 2 && likeness().resembles(comment)) {
+      // The WKT of a CRS, as QGIS puts it in a first line, has numbers between commas too.
+      if (comment.numbers() >= 2
+          && !row.text(0).startsWith("#CRS:")
+          && likeness().resembles(comment)) {
         remarks.add(new Remark(row.line(), Reason.COMMENT));
       }
       return false;

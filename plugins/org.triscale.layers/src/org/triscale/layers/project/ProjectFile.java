@@ -76,6 +76,9 @@ public final class ProjectFile {
         json = json.with("text", embedded.text());
         version = VERSION;
       }
+      if (layer.options().missingHeights() == ReadOptions.MissingHeights.IGNORE) {
+        version = VERSION;
+      }
       layers.add(json);
     }
     Json stored =

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.triscale.analysis.Job;
 import org.triscale.analysis.Options;
 import org.triscale.analysis.Setup;
+import org.triscale.analysis.Use;
 import org.triscale.analysis.option.Option;
 import org.triscale.analysis.pairing.PairBy;
 import org.triscale.analysis.pairing.Pairing;
@@ -43,6 +44,8 @@ final class CureEdits {
     return Optional.ofNullable(
         switch (flag) {
           case "--exclude" -> job.withSetup(JobEdits.excluding(setup, List.of(value.split(","))));
+          case "--horizontal-only" ->
+              job.withSetup(setup.withUse(List.of(value.split(",")), Use.HORIZONTAL));
           case "--missing-heights" ->
               job.withPairing(pairing.withMissingHeights(ReadOptions.MissingHeights.parse(value)));
           case "--pair-by" ->

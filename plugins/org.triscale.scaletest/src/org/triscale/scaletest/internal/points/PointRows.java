@@ -150,16 +150,14 @@ final class PointRows implements TableRows {
   }
 
   boolean isOutlier(int row) {
-    return analysis != null
-        && row < pairs
-        && analysis.result().diagnostics().pointTest(row).outlier();
+    return analysis != null && row < pairs && analysis.flag(row).isPresent();
   }
 
   @Override
   public void decorate(TableItem item, int row) {
     if (isOutlier(row)) {
       item.setForeground(OUTLIER);
-    } else if (role(row) == null || role(row) == Role.EXCLUDED) {
+    } else if (role(row) == null || job.setup().role(name(row)) == Role.EXCLUDED) {
       item.setForeground(FAINT);
     }
   }
@@ -171,6 +169,9 @@ final class PointRows implements TableRows {
 
   String text(int row, Column column) {
     Role role = role(row);
+    if (column == Column.ROLE && analysis != null && role != null) {
+      return analysis.roleName(row).toString();
+    }
     return switch (column) {
       case POINT -> name(row);
       case ROLE ->
@@ -210,7 +211,7 @@ final class PointRows implements TableRows {
     return switch (column) {
       case EAST -> fit.residualEnu(row).x();
       case NORTH -> fit.residualEnu(row).y();
-      case UP -> fit.residualEnu(row).z();
+      case UP -> analysis.residualEnu(row).z();
       case LENGTH -> fit.residual(row).norm();
       case REDUNDANCY -> fit.redundancy(row);
       case OUTLIER_TEST -> analysis.result().diagnostics().pointTest(row).statistic();
@@ -223,8 +224,8 @@ final class PointRows implements TableRows {
     if (row >= pairs && !sides.isOneLayer()) {
       remarks.add(sourceRow(row) >= 0 ? WORDS.text("inSource") : WORDS.text("inTarget"));
     }
-    if (isOutlier(row)) {
-      remarks.add(WORDS.text("outlier"));
+    if (analysis != null && row < pairs) {
+      analysis.flag(row).ifPresent(flag -> remarks.add(flag.toString()));
     }
     if (analysis != null && row < pairs) {
       double weight = analysis.result().robustWeights().map(w -> w.weight(row)).orElse(1.0);

@@ -31,7 +31,7 @@ record Remedies(LiveAnalysis live, JobEditor editor, Views views, Delivery deliv
     }
     Cure.Setting setting = cure.settings().get(0);
     switch (setting.flag()) {
-      case "--exclude" -> editor.selectOutliers();
+      case "--exclude", "--horizontal-only" -> editor.selectOutliers();
       case "--regions" -> editor.drawRegion();
       case "--pair-by" -> views.pairByPosition();
       case "--pair" -> editor.pairs().pair();

@@ -1,13 +1,16 @@
 package org.triscale.scaletest.internal.settings;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Options;
@@ -30,6 +33,7 @@ final class OptionFields {
   private final JobEditor editor;
   private final Background background;
   private final List<Consumer<Options>> updates = new ArrayList<>();
+  private final Map<Option<?>, List<Control>> controls = new HashMap<>();
 
   OptionFields(Composite form, JobEditor editor, Background background) {
     this.form = form;
@@ -38,6 +42,7 @@ final class OptionFields {
   }
 
   void add(Option<?> option) {
+    int first = form.getChildren().length;
     if (option instanceof Switch onOrOff) {
       addSwitch(onOrOff);
     } else if (option instanceof Selection<?> selection) {
@@ -45,6 +50,12 @@ final class OptionFields {
     } else if (option instanceof Quantity<?> quantity) {
       addQuantity(quantity);
     }
+    controls.put(option, List.of(form.getChildren()).subList(first, form.getChildren().length));
+  }
+
+  /** Greys out an option that has no effect under the others. */
+  void disable(Option<?> option) {
+    controls.getOrDefault(option, List.of()).forEach(control -> control.setEnabled(false));
   }
 
   /** Shows the values in force. */

@@ -42,7 +42,7 @@ public final class OptionsPart {
   private static final Options.Sigma USUAL_SIGMA = new Options.Sigma(0.02, 0.05);
 
   private static final List<Option<?>> FIRST =
-      List.of(Options.ALPHA, Options.AXES, Options.ROTATION);
+      List.of(Options.PLANE, Options.HEIGHT_MODEL, Options.ALPHA, Options.AXES, Options.ROTATION);
 
   /** The model is chosen beside the verdict, and the two kinds of weights share one list. */
   private static final List<Option<?>> OWN_CONTROLS =
@@ -91,6 +91,7 @@ public final class OptionsPart {
         .offer(
             List.of(
                 Optional.empty(),
+                Optional.of(ReadOptions.MissingHeights.IGNORE),
                 Optional.of(ReadOptions.MissingHeights.SKIP),
                 Optional.of(ReadOptions.MissingHeights.ZERO)),
             each -> each.map(OptionsPart::name).orElse(WORDS.text("heightsAsImported")))
@@ -125,9 +126,11 @@ public final class OptionsPart {
   }
 
   private static String name(ReadOptions.MissingHeights heights) {
-    return heights == ReadOptions.MissingHeights.SKIP
-        ? WORDS.text("heightsSkip")
-        : WORDS.text("heightsZero");
+    return switch (heights) {
+      case IGNORE -> WORDS.text("heightsIgnore");
+      case SKIP -> WORDS.text("heightsSkip");
+      case ZERO -> WORDS.text("heightsZero");
+    };
   }
 
   /** The field shows the new epoch only once the files have been read at it. */
@@ -184,5 +187,8 @@ public final class OptionsPart {
       child.setEnabled(job.isPresent());
     }
     sigmas.forEach(field -> field.setEnabled(options.sigma() != null));
+    List<Option<?>> idle =
+        options.plane() ? List.of(Options.AXES, Options.ROTATION) : List.of(Options.HEIGHT_MODEL);
+    idle.forEach(fields::disable);
   }
 }

@@ -67,7 +67,11 @@ final class FileFields {
             WORDS.text("missingHeights"),
             WORDS.text("heightsRefuse"),
             rule ->
-                rule == MissingHeights.SKIP ? WORDS.text("heightsSkip") : WORDS.text("heightsZero"),
+                switch (rule) {
+                  case IGNORE -> WORDS.text("heightsIgnore");
+                  case SKIP -> WORDS.text("heightsSkip");
+                  case ZERO -> WORDS.text("heightsZero");
+                },
             v -> change.accept(o -> o.withMissingHeights(v)));
     epoch =
         Forms.field(
