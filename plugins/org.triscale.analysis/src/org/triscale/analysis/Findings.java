@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.engine.Diagnostics;
 import org.triscale.engine.FTest;
 import org.triscale.engine.ModelKind;
@@ -40,14 +41,14 @@ final class Findings {
       return WORDS.get(
           "verdict.unusable",
           flaw.get(),
-          analysis.model().id(),
+          ModelNames.of(analysis.model()),
           Numbers.exact(analysis.setup().options().alpha()),
           analysis.result().points().count(Role.CONTROL));
     }
     if (analysis.result().verdict().isEmpty()) {
       return WORDS.get(
           "verdict.none",
-          analysis.model().id(),
+          ModelNames.of(analysis.model()),
           terms.model(analysis.model()),
           analysis.result().points().count(Role.CONTROL));
     }
@@ -55,7 +56,7 @@ final class Findings {
     Phrase verdict =
         WORDS.get(
             "verdict",
-            selected.id(),
+            ModelNames.of(selected),
             WORDS.get(Terms.key("verdict", selected), terms.axis(0), terms.axis(1), terms.axis(2)),
             Numbers.exact(analysis.setup().options().alpha()),
             analysis.result().points().count(Role.CONTROL));
@@ -67,7 +68,7 @@ final class Findings {
         : WORDS.get(
             isRejected(analysis) ? "verdict.forced.rejected" : "verdict.forced",
             verdict,
-            analysis.model().id(),
+            ModelNames.of(analysis.model()),
             terms.model(analysis.model()));
   }
 
@@ -185,24 +186,24 @@ final class Findings {
   /** Names what else the tests' table shows, where it seems to speak against the verdict. */
   private void otherModels() {
     ModelKind selected = result.verdict().orElse(analysis.model());
-    List<String> richerRejected = new ArrayList<>();
-    List<String> equalsAccepted = new ArrayList<>();
+    List<Phrase> richerRejected = new ArrayList<>();
+    List<Phrase> equalsAccepted = new ArrayList<>();
     result
         .tests()
         .forEach(
             (model, test) -> {
               int more = result.fit(model).parameterCount() - result.fit(selected).parameterCount();
               if (more > 0 && test.rejected()) {
-                richerRejected.add(model.id());
+                richerRejected.add(ModelNames.of(model));
               } else if (more == 0 && !model.equals(selected) && !test.rejected()) {
-                equalsAccepted.add(model.id());
+                equalsAccepted.add(ModelNames.of(model));
               }
             });
     if (!richerRejected.isEmpty()) {
-      add("borderline", NameList.of(richerRejected), selected.id());
+      add("borderline", Phrase.join(", ", richerRejected), ModelNames.of(selected));
     }
     if (!equalsAccepted.isEmpty()) {
-      add("rivals", NameList.of(equalsAccepted), selected.id());
+      add("rivals", Phrase.join(", ", equalsAccepted), ModelNames.of(selected));
     }
   }
 
@@ -230,15 +231,20 @@ final class Findings {
     List<Map.Entry<Integer, ModelKind>> points =
         List.copyOf(diagnostics.verdictsWithout().entrySet());
     if (!points.isEmpty()) {
-      add("decisive", NameList.of(points.size(), i -> decisive(points.get(i))));
+      add("decisive", NameList.ofPhrases(points.size(), i -> decisive(points.get(i))));
     } else if (result.verdict().isPresent()
         && result.points().count(Role.CONTROL) > ScaleTest.MINIMUM_POINTS) {
       add("decisive.none");
     }
   }
 
-  private String decisive(Map.Entry<Integer, ModelKind> point) {
-    return analysis.paired().id(point.getKey()) + " (→ " + point.getValue().id() + ")";
+  private Phrase decisive(Map.Entry<Integer, ModelKind> point) {
+    return Phrase.join(
+        "",
+        List.of(
+            Phrase.literal(analysis.paired().id(point.getKey()) + " (→ "),
+            ModelNames.of(point.getValue()),
+            Phrase.literal(")")));
   }
 
   private void correlation(Diagnostics.Correlation correlation) {

@@ -1,5 +1,6 @@
 package org.triscale.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.triscale.layers.support.Phrase;
@@ -17,12 +18,15 @@ public final class NameList {
   }
 
   public static Phrase of(int count, IntFunction<String> name) {
-    StringBuilder shown = new StringBuilder();
+    return ofPhrases(count, i -> Phrase.literal(name.apply(i)));
+  }
+
+  static Phrase ofPhrases(int count, IntFunction<Phrase> name) {
+    List<Phrase> names = new ArrayList<>();
     for (int i = 0; i < Math.min(count, SHOWN); i++) {
-      shown.append(i == 0 ? "" : ", ").append(name.apply(i));
+      names.add(name.apply(i));
     }
-    return count > SHOWN
-        ? WORDS.get("list.more", shown.toString(), count - SHOWN)
-        : Phrase.literal(shown.toString());
+    Phrase shown = Phrase.join(", ", names);
+    return count > SHOWN ? WORDS.get("list.more", shown, count - SHOWN) : shown;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.engine.Diagnostics;
 import org.triscale.engine.ModelKind;
 import org.triscale.engine.Role;
@@ -71,7 +72,7 @@ final class OpinionWords {
           WORDS.get(
               "headline." + difference(),
               terms.model(paper),
-              paper.id(),
+              ModelNames.of(paper),
               Numbers.exact(result.alpha()),
               result.points().count(Role.CONTROL),
               terms.model(confirmed));
@@ -201,7 +202,7 @@ final class OpinionWords {
       return WORDS.get("advice.in-use");
     }
     if (scalesBeyondOne(confirmed) < scalesBeyondOne(paper)) {
-      return WORDS.get("advice.simpler", confirmed.id(), model);
+      return WORDS.get("advice.simpler", ModelNames.of(confirmed), model);
     }
     Covariance level = confirmation.errors(Component.HORIZONTAL).orElseThrow();
     Covariance up = confirmation.errors(Component.VERTICAL).orElse(level);
@@ -209,7 +210,7 @@ final class OpinionWords {
     double vertical = Math.hypot(up.noise(), up.signal());
     if (result.points().isWeighted()
         || Math.max(vertical / horizontal, horizontal / vertical) < UNEQUAL) {
-      return WORDS.get("advice.richer", confirmed.id(), model);
+      return WORDS.get("advice.richer", ModelNames.of(confirmed), model);
     }
     String sigmas = Numbers.significant(horizontal, 2) + "," + Numbers.significant(vertical, 2);
     return WORDS.get("advice.sigmas", Options.SIGMA.cure(WORDS.get("cure.estimated"), sigmas));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.analysis.pairing.PairedSide;
 import org.triscale.engine.HeightFit;
@@ -51,7 +52,7 @@ final class PlaneRefusals {
             possible.controlCount() < asked.parameterCount()
                 ? "heights.refusal.few"
                 : "heights.refusal.spread",
-            asked.id(),
+            ModelNames.of(asked),
             asked.parameterCount(),
             possible.controlCount(),
             id,
@@ -78,7 +79,8 @@ final class PlaneRefusals {
     }
     ModelKind asked = setup.options().model();
     if (control.length >= 2 && asked != null) {
-      return WORDS.get("plane.refusal.model", asked.id(), Cures.model(PlaneModel.SINGLE.id()));
+      return WORDS.get(
+          "plane.refusal.model", ModelNames.of(asked), Cures.model(PlaneModel.SINGLE.id()));
     }
     return WORDS.get("plane.refusal.few", control.length, roles.length, PlaneTest.MINIMUM_POINTS);
   }

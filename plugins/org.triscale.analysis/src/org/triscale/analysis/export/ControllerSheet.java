@@ -3,6 +3,7 @@ package org.triscale.analysis.export;
 import java.util.ArrayList;
 import java.util.List;
 import org.triscale.analysis.Terms;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.analysis.result.FittedModel;
 import org.triscale.analysis.result.HeightCorrection;
 import org.triscale.analysis.result.PlaneSolution;
@@ -46,7 +47,8 @@ final class ControllerSheet {
     Crs source = solution.crs(Side.SOURCE);
     Crs target = solution.crs(Side.TARGET);
     sheet.lines.add(
-        WORDS.get("controller.title", solution.model().id(), source.label(), target.label()));
+        WORDS.get(
+            "controller.title", ModelNames.of(solution.model()), source.label(), target.label()));
     sheet.lines.add(plane.plane().describe(source, target));
     sheet.lines.add(WORDS.get("controller.axes"));
     if (sheet.fit.isSimilarity()) {

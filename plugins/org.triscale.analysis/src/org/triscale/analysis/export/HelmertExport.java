@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.analysis.result.FittedModel;
 import org.triscale.analysis.result.Solution;
 import org.triscale.engine.Parameters;
@@ -115,7 +116,8 @@ final class HelmertExport {
   private static Parameters helmert(Solution solution, Export.Format format) {
     FittedModel fit = solution.fit();
     if (!fit.isSimilarity()) {
-      throw new InputException(WORDS.get("helmert.scales", format.label(), fit.model().id()));
+      throw new InputException(
+          WORDS.get("helmert.scales", format.label(), ModelNames.of(fit.model())));
     }
     if (solution.crs(Side.SOURCE).kind() == Crs.Kind.CARTESIAN
         || solution.crs(Side.TARGET).kind() == Crs.Kind.CARTESIAN) {

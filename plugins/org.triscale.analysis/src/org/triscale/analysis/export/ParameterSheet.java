@@ -2,6 +2,7 @@ package org.triscale.analysis.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.analysis.result.FittedModel;
 import org.triscale.analysis.result.Solution;
 import org.triscale.engine.Matrix3;
@@ -40,7 +41,7 @@ final class ParameterSheet {
     ParameterSheet sheet = new ParameterSheet();
     sheet.say(
         "sheet.title",
-        fit.model().id(),
+        ModelNames.of(fit.model()),
         solution.crs(Side.SOURCE).label(),
         solution.crs(Side.TARGET).label());
     sheet.say(helmert ? "sheet.helmert" : exact ? "sheet.exact" : "sheet.linear");

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.NameList;
 import org.triscale.analysis.Terms;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.engine.ModelKind;
 import org.triscale.engine.distortion.AdjustedTest;
 import org.triscale.engine.distortion.Component;
@@ -50,7 +51,7 @@ public final class ConfirmationTables {
       AdjustedTest test = entry.getValue();
       table.row(
           entry.getKey().equals(found.selected()),
-          entry.getKey().id(),
+          ModelNames.of(entry.getKey()),
           analysis.terms().hypothesis(entry.getKey()),
           test.q() + ", " + Numbers.fixed(test.df(), 1),
           ResultTables.statistic(test.f()),
@@ -92,7 +93,7 @@ public final class ConfirmationTables {
     if (found == null) {
       return;
     }
-    Phrase name = WORDS.get("surface", found.selected().id());
+    Phrase name = WORDS.get("surface", ModelNames.of(found.selected()));
     // In the plane the models' figures are horizontal, so a sum with the heights would mislead.
     if (analysis.result().isPlane()) {
       table.rowEndingIn(name, "", "");
@@ -129,7 +130,7 @@ public final class ConfirmationTables {
           where,
           Numbers.length(with),
           Numbers.length(without),
-          found.selected().id());
+          ModelNames.of(found.selected()));
     }
     return WORDS.get("surface.no-gain", where);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.triscale.analysis.Analysis;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.engine.ModelKind;
 import org.triscale.engine.distortion.Component;
 import org.triscale.engine.distortion.Confirmation;
@@ -105,7 +106,7 @@ public record CorrelationPlot(
         series.add(new Series(component, name, List.copyOf(marks)));
       }
     }
-    Phrase note = WORDS.get("correlation.note", model.id());
+    Phrase note = WORDS.get("correlation.note", ModelNames.of(model));
     return new CorrelationPlot(title, note, distances, correlations, series, figures.build());
   }
 

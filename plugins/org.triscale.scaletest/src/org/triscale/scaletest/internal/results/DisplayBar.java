@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Analysis;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.engine.ModelKind;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrases;
@@ -87,7 +88,7 @@ final class DisplayBar {
   }
 
   private static String name(Analysis analysis, ModelKind model) {
-    return model.id() + ": " + analysis.terms().model(model);
+    return ModelNames.of(model) + ": " + analysis.terms().model(model);
   }
 
   private void commit() {

@@ -7,6 +7,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.triscale.analysis.Analysis;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrases;
 
@@ -40,7 +41,8 @@ final class ScalePlot implements Block {
             scales.unit().symbol());
     note =
         WORDS.text(
-            analysis.result().isPlane() ? "plotNotePlane" : "plotNote", analysis.model().id());
+            analysis.result().isPlane() ? "plotNotePlane" : "plotNote",
+            ModelNames.of(analysis.model()));
   }
 
   @Override
