@@ -84,13 +84,14 @@ class ConfirmationTest {
 
   @Test
   void aWeakHeightIsNoOutlier() {
-    Path file = weakHeights(0, 1.45);
+    Path file = weakHeights(0, 1.6);
     assertThat(Run.test(file, "--format json --no-confirmation").warningCodes())
         .contains("outlier");
     Run run = Run.test(file, "--format json");
     assertThat(run.warningCodes()).doesNotContain("outlier");
     assertThat(run.json().get("outliers").items()).isEmpty();
-    assertThat(Run.test(file, "--format text").text()).contains("P14 would count as outlying");
+    assertThat(Run.test(file, "--format text").text().replaceAll("\\s+", " "))
+        .contains("P14 would count as outlying");
   }
 
   @Test
@@ -99,7 +100,7 @@ class ConfirmationTest {
     double[] height = new double[1];
     MadeUpFile.Shift shift =
         (point, axis, old) -> {
-          height[0] = axis == 0 ? 0.5 * random.nextGaussian() : height[0];
+          height[0] = axis == 0 ? random.nextDouble(-0.8, 0.8) : height[0];
           return along(old, 2, axis) * height[0] + (point == 14 ? 0.2 * along(old, 0, axis) : 0);
         };
     Path file = MadeUpFile.write(folder, 6, 8, 0.01, shift);
@@ -168,13 +169,13 @@ class ConfirmationTest {
         .contains("Confirmation and distortion", "<svg", "single + surface", "0.157 ppm");
   }
 
-  /** Heights of 0.5 m, with that of P14 set, and a further scale along X. */
+  /** Heights that are off by up to 0.8 m, with that of P14 set, and a further scale along X. */
   private Path weakHeights(double scale, double ofP14) {
     Random random = new Random(5);
     double[] height = new double[1];
     MadeUpFile.Shift shift =
         (point, axis, old) -> {
-          height[0] = axis == 0 ? 0.5 * random.nextGaussian() : height[0];
+          height[0] = axis == 0 ? random.nextDouble(-0.8, 0.8) : height[0];
           double up = along(old, 2, axis) * (point == 14 ? ofP14 : height[0]);
           return up + old[axis] * (1e-6 + (axis == 0 ? scale : 0));
         };

@@ -2,8 +2,11 @@ package org.triscale.scaletest.internal.live;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.triscale.analysis.Analysis;
+import org.triscale.analysis.table.ConfirmationTables;
+import org.triscale.analysis.table.CorrelationPlot;
 import org.triscale.analysis.table.ResultTable;
 import org.triscale.analysis.table.ResultTables;
 import org.triscale.engine.Role;
@@ -13,10 +16,16 @@ import org.triscale.layers.support.Phrase;
  * The parts of a result that take a pass over the points, worked out off the UI thread.
  *
  * @param counts the number of points of each role, in the order of {@link Role}
- * @param tables those that follow the test table and the plot
+ * @param confirmation its tables, if there is one
+ * @param tables those that follow the tests and the plots
  */
 public record Digest(
-    List<Integer> counts, ResultTable tests, List<ResultTable> tables, List<Phrase> findings) {
+    List<Integer> counts,
+    ResultTable tests,
+    List<ResultTable> confirmation,
+    Optional<CorrelationPlot> correlation,
+    List<ResultTable> tables,
+    List<Phrase> findings) {
   static Digest of(Analysis analysis) {
     ResultTables all = new ResultTables(analysis);
     List<ResultTable> tables = new ArrayList<>();
@@ -32,6 +41,8 @@ public record Digest(
     return new Digest(
         IntStream.of(counts).boxed().toList(),
         all.tests(),
+        ConfirmationTables.of(analysis),
+        CorrelationPlot.of(analysis),
         List.copyOf(tables),
         analysis.findings());
   }

@@ -17,9 +17,9 @@ import org.triscale.analysis.Options;
 import org.triscale.analysis.Region;
 import org.triscale.analysis.Setup;
 import org.triscale.analysis.pairing.PairedPoints;
-import org.triscale.engine.Diagnostics;
 import org.triscale.engine.ModelKind;
 import org.triscale.engine.Role;
+import org.triscale.engine.distortion.Confirmation;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.Phrases;
@@ -156,8 +156,7 @@ public final class JobEditor {
         .ifPresent(
             tested -> {
               BitSet rows = new BitSet();
-              for (Diagnostics.PointTest test :
-                  tested.analysis().result().diagnostics().outliers()) {
+              for (Confirmation.Outlier test : tested.analysis().outliers()) {
                 rows.set(tested.paired().source().row(test.point()));
               }
               workspace.select(Selection.EMPTY.with(tested.sides().source().id(), rows));

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.Job;
+import org.triscale.analysis.SecondOpinion;
 import org.triscale.analysis.overlay.Overlays;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.layers.support.InputException;
@@ -22,8 +23,8 @@ import org.triscale.workbench.api.Workspace;
 
 /**
  * The live test. All settings lie in the project; whenever they or the layers change, by an edit,
- * by undo or by opening a project, the test runs again and a run that is overtaken is dropped. For
- * the UI thread.
+ * by undo or by opening a project, the test runs again and a run that is overtaken is dropped. The
+ * paper's result is shown first, and is replaced when its confirmation is ready. For the UI thread.
  */
 public final class LiveAnalysis {
   private static final Phrases WORDS = Phrases.of(LiveAnalysis.class);
@@ -40,6 +41,7 @@ public final class LiveAnalysis {
   private @Nullable Sides sides;
   private Outcome outcome = new Outcome.None();
   private @Nullable Registration running;
+  private @Nullable Registration confirming;
 
   public LiveAnalysis(Workspace workspace, MapView map, Background background) {
     this.workspace = workspace;
@@ -80,6 +82,13 @@ public final class LiveAnalysis {
         : Optional.empty();
   }
 
+  /** Whether the paper's result is shown, and its confirmation is still to come. */
+  public boolean isConfirming() {
+    return !isRunning()
+        && outcome instanceof Outcome.Tested tested
+        && tested.analysis().isPending();
+  }
+
   public MapOverlays overlays() {
     return overlays;
   }
@@ -90,9 +99,9 @@ public final class LiveAnalysis {
     return () -> listeners.remove(listener);
   }
 
-  /** Runs the action once no run is under way: now, or with the next outcome. */
+  /** Runs the action once no run and no confirmation is under way: now, or when they end. */
   public void whenSettled(Runnable action) {
-    if (isRunning()) {
+    if (isRunning() || isConfirming()) {
       afterRun.add(action);
     } else {
       action.run();
@@ -103,9 +112,12 @@ public final class LiveAnalysis {
     return pairings;
   }
 
-  /** Runs again if the last run gave no result: it may have been cancelled. */
-  void retry() {
-    if (!isRunning() && state != null && outcome instanceof Outcome.Refused) {
+  /** Runs again if the last run gave no result, or no confirmation because it was cancelled. */
+  public void retry() {
+    boolean stopped =
+        outcome instanceof Outcome.Tested tested
+            && tested.analysis().opinion().state() == SecondOpinion.State.CANCELLED;
+    if (!isRunning() && state != null && (stopped || outcome instanceof Outcome.Refused)) {
       run();
     }
   }
@@ -159,14 +171,45 @@ public final class LiveAnalysis {
     PairedPoints paired = pairings.pair(layers, asked.job().pairing());
     Analysis analysis;
     try {
-      analysis = Analysis.run(paired, asked.job().setup(), progress);
+      analysis = Analysis.start(paired, asked.job().setup(), progress);
     } catch (InputException e) {
       return Outcome.Refused.of(e, layers, paired);
     }
+    return shown(asked, layers, analysis, wanted, progress);
+  }
+
+  /** Starts the confirmation of the outcome that has just been shown, unless that is overtaken. */
+  private void confirm(Outcome.Tested first) {
+    ToolState asked = state;
+    if (asked == null || !isConfirming() || !first.equals(outcome) || confirming != null) {
+      return;
+    }
+    List<Overlays.Kind> wanted = overlays.wanted();
+    Analysis pending = first.analysis();
+    confirming =
+        background.run(
+            WORDS.text("confirming"),
+            progress -> shown(asked, first.sides(), pending.confirmed(progress), wanted, progress),
+            this::settle,
+            refusal -> {
+              background.announce(refusal.phrase().toString());
+              Analysis stopped = pending.stopped();
+              settle(
+                  new Outcome.Tested(
+                      first.sides(), stopped, Digest.of(stopped), first.overlays(), first.drawn()));
+            });
+  }
+
+  private static Outcome shown(
+      ToolState asked,
+      Sides layers,
+      Analysis analysis,
+      List<Overlays.Kind> wanted,
+      Progress progress) {
     Overlays automatic = Overlays.of(analysis, Locale.getDefault());
     Double factor = asked.exaggeration();
     Overlays all = factor == null ? automatic : automatic.withExaggeration(factor);
-    List<Overlay> drawn = MapOverlays.makeQuickOnes(all, wanted, paired.size());
+    List<Overlay> drawn = MapOverlays.makeQuickOnes(all, wanted, analysis.paired().size());
     progress.checkCancelled();
     return new Outcome.Tested(layers, analysis, Digest.of(analysis), all, drawn);
   }
@@ -176,6 +219,10 @@ public final class LiveAnalysis {
       running.cancel();
       running = null;
     }
+    if (confirming != null) {
+      confirming.cancel();
+      confirming = null;
+    }
   }
 
   private void settle(Outcome reached) {
@@ -183,8 +230,12 @@ public final class LiveAnalysis {
     outcome = reached;
     overlays.show(reached);
     // The eye is on the map, so that is painted first. A refusal does not wait for it.
-    if (reached instanceof Outcome.Tested) {
-      map.afterRepaint(this::announce);
+    if (reached instanceof Outcome.Tested tested) {
+      map.afterRepaint(
+          () -> {
+            confirm(tested);
+            announce();
+          });
     } else {
       announce();
     }
@@ -192,7 +243,7 @@ public final class LiveAnalysis {
 
   private void announce() {
     List.copyOf(listeners).forEach(Runnable::run);
-    while (!isRunning() && !afterRun.isEmpty()) {
+    while (!isRunning() && !isConfirming() && !afterRun.isEmpty()) {
       afterRun.remove(0).run();
     }
   }

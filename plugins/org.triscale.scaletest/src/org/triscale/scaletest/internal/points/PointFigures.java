@@ -52,7 +52,7 @@ public final class PointFigures {
     if (!Double.isNaN(test.statistic())) {
       lines.add(
           WORDS.text(
-              test.outlier() ? "tipOutlier" : "tipTest",
+              analysis.isOutlier(pair) ? "tipOutlier" : "tipTest",
               Numbers.fixed(test.statistic(), 2),
               Numbers.fixed(test.critical(), 2)));
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.triscale.analysis.Analysis;
+import org.triscale.analysis.SecondOpinion;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 import org.triscale.scaletest.internal.live.Digest;
@@ -26,6 +27,10 @@ final class PageContent {
     Digest digest = tested.digest();
     List<Block> blocks = new ArrayList<>();
     blocks.add(new TextBlock(TextBlock.Kind.PLAIN, inputs(tested)));
+    if (analysis.opinion().state() == SecondOpinion.State.CANCELLED) {
+      Remedy again = new Remedy(WORDS.text("confirmAgain"), remedies.live()::retry);
+      blocks.add(new TextBlock(TextBlock.Kind.WARNING, WORDS.text("unconfirmed"), List.of(again)));
+    }
     // Warnings about the verdict come before those from reading the files.
     analysis.warnings().stream()
         .sorted(Comparator.comparing(analysis.paired().notices()::contains))
@@ -34,6 +39,8 @@ final class PageContent {
       blocks.add(new TableBlock(digest.tests(), SPARE_TEST_COLUMNS));
       blocks.add(new ScalePlot(analysis));
     }
+    digest.confirmation().forEach(table -> blocks.add(new TableBlock(table)));
+    digest.correlation().ifPresent(plot -> blocks.add(new CorrelationBlock(plot)));
     digest.tables().forEach(table -> blocks.add(new TableBlock(table)));
     section(blocks, WORDS.text("findings"), digest.findings(), remedies);
     section(blocks, WORDS.text("remarks"), analysis.remarks(), remedies);
@@ -44,8 +51,11 @@ final class PageContent {
     Sides sides = tested.sides();
     String layers =
         sides.source().name() + (sides.isOneLayer() ? "" : " → " + sides.target().name());
-    return WORDS.text(
-        "inputs", Stream.concat(Stream.of(layers), tested.digest().counts().stream()).toArray());
+    String inputs =
+        WORDS.text(
+            "inputs",
+            Stream.concat(Stream.of(layers), tested.digest().counts().stream()).toArray());
+    return tested.analysis().isPending() ? WORDS.text("pending", inputs) : inputs;
   }
 
   private static void section(

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.triscale.analysis.Analysis;
 import org.triscale.analysis.Job;
 import org.triscale.analysis.Region;
 import org.triscale.analysis.Setup;
@@ -104,6 +105,36 @@ class LiveAnalysisTest {
     assertThat(bench.live.result()).as("what may be delivered meanwhile").isEmpty();
     assertThat(result().digest().counts()).containsExactly(10, 1, 1);
     assertThat(result().paired()).isSameAs(paired);
+  }
+
+  @Test
+  void thePapersResultComesFirstAndDeliveryWaitsForItsConfirmation() {
+    bench.press();
+    give(Role.CHECK, 1);
+    bench.waiting.remove(0).run();
+    List<Boolean> delivered = new ArrayList<>();
+    bench.live.whenSettled(() -> delivered.add(shown().confirmation().isPresent()));
+
+    assertThat(shown().isPending()).isTrue();
+    assertThat(shown().confirmation()).isEmpty();
+    assertThat(delivered).isEmpty();
+    bench.settle();
+    assertThat(delivered).containsExactly(true);
+  }
+
+  @Test
+  void aChangeDropsTheConfirmationOfEarlierSettings() {
+    bench.press();
+    give(Role.CHECK, 1);
+    bench.waiting.remove(0).run();
+    give(Role.CHECK, 2);
+
+    assertThat(bench.waiting).hasSize(1);
+    assertThat(result().analysis().confirmation().orElseThrow().pointCount()).isEqualTo(10);
+  }
+
+  private Analysis shown() {
+    return bench.live.result().orElseThrow().analysis();
   }
 
   @Test
