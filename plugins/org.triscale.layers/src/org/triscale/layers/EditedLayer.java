@@ -71,6 +71,31 @@ public final class EditedLayer {
     return edited.columns.replacing(rows, edited.notices(), edited);
   }
 
+  /**
+   * The same rows, read in another encoding, with these edits. They go by row, since the names that
+   * they would go by are spelled differently now.
+   */
+  public PointLayer carriedTo(PointLayer reread) {
+
+    List<PointEdit> edits = new ArrayList<>();
+    applied.forEach(
+        (row, edit) -> {
+          PointValues before = edit.before();
+          if (before == null || row >= reread.size()) {
+            edits.add(edit);
+          } else {
+            String name = reread.id(row);
+            String after = edit.after().name().equals(before.name()) ? name : edit.after().name();
+            edits.add(
+                new PointEdit(
+                    new PointValues(name, before.coordinates()),
+                    new PointValues(after, edit.after().coordinates())));
+          }
+        });
+    edits.addAll(outdated);
+    return apply(reread, edits);
+  }
+
   /** The points as the file has them. */
   public PointLayer original() {
     return original;

@@ -12,7 +12,8 @@ import org.triscale.layers.support.Numbers;
  */
 public record PointValues(String name, List<Double> coordinates) {
   public PointValues {
-    coordinates = List.copyOf(coordinates);
+    // Adding zero turns -0.0 into 0.0, which it must equal after it has been stored as text.
+    coordinates = coordinates.stream().map(value -> value + 0.0).toList();
   }
 
   public Json toJson() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.triscale.formats.Layers;
 import org.triscale.formats.common.LegacyEncoding;
+import org.triscale.layers.EditedLayer;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.PointNames;
 import org.triscale.layers.Side;
@@ -57,7 +58,9 @@ final class EncodingSearch {
     notices.add(
         Notice.remark(
             Phrases.of(EncodingSearch.class).get("encoding.found", layer.name(), best.name())));
-    return Layers.readPoints(layer.file(), layer.options().withEncoding(best.name()), side);
+    return EditedLayer.of(layer)
+        .carriedTo(
+            Layers.readPoints(layer.file(), layer.options().withEncoding(best.name()), side));
   }
 
   private static long shared(
