@@ -44,6 +44,7 @@ public final class Analysis {
   private final SecondOpinion opinion;
   private final List<Confirmation.Outlier> outliers = new ArrayList<>();
   private final BitSet outlying = new BitSet();
+  private @Nullable ToleranceCheck tolerance;
   private final List<Notice> warnings = new ArrayList<>();
 
   private Analysis(
@@ -112,6 +113,11 @@ public final class Analysis {
     return opinion;
   }
 
+  /** Why the verdict has no confirmation, if it has none. */
+  public Optional<Phrase> whyUnconfirmed() {
+    return OpinionWords.absence(opinion.state());
+  }
+
   /** The tests under estimated errors, and the distortion surface. */
   public Optional<Confirmation<ModelKind>> confirmation() {
     return opinion.confirmation();
@@ -146,6 +152,11 @@ public final class Analysis {
     warnings.addAll(planeFindings.warnings());
     List<String> unknown = new PointUses(paired, setup).unknownNames();
     warnings.addAll(new Warnings(this).all(unknown, regions, grossMisfit));
+    Options.Tolerance limits = setup.options().find(Options.TOLERANCE);
+    if (limits != null) {
+      tolerance = new ToleranceCheck(this, limits);
+      tolerance.warning().ifPresent(warnings::add);
+    }
     return this;
   }
 
@@ -256,6 +267,20 @@ public final class Analysis {
     return result.points().role(point);
   }
 
+  /** The role of a point's height, which is excluded where the point has none. */
+  public Role heightRole(int point) {
+    if (!result.points().hasHeight(point)) {
+      return Role.EXCLUDED;
+    }
+    HeightFit heights = fitting.heights();
+    return heights == null ? role(point) : heights.role(point);
+  }
+
+  /** Which points are within the tolerances, if any were given. */
+  public Optional<ToleranceCheck> tolerance() {
+    return Optional.ofNullable(tolerance);
+  }
+
   /** The names of models, axes and roles, as they are for this test's axes. */
   public Terms terms() {
     return new Terms(result.isPlane() ? Axes.LOCAL : setup.options().axes());
@@ -290,7 +315,7 @@ public final class Analysis {
       }
     }
     remarks.addAll(planeFindings.remarks());
-    OpinionWords.absence(opinion.state()).ifPresent(remarks::add);
+    whyUnconfirmed().ifPresent(remarks::add);
     return remarks;
   }
 

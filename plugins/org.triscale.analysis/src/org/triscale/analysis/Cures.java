@@ -43,6 +43,11 @@ final class Cures {
     return Cure.of(WORDS.get("cure.regions"), "--regions");
   }
 
+  /** The option belongs to {@code apply} and {@code export}. */
+  static Cure ownRegion() {
+    return Cure.of(WORDS.get("cure.ownRegion"), "--region");
+  }
+
   static Cure exclude(List<String> names) {
     if (names.size() > MOST_NAMES || names.stream().anyMatch(name -> name.contains(","))) {
       return Cure.of(WORDS.get("cure.select"), "--exclude");

@@ -79,6 +79,16 @@ public final class Options {
   /** Whether to estimate the errors, test again under them, and fit the distortion surface. */
   public static final Switch CONFIRMATION = new Switch("confirmation", "--no-confirmation", true);
 
+  /** The largest residuals with which a control or a check point passes. */
+  public static final Quantity<Tolerance> TOLERANCE =
+      new Quantity<>(
+          "tolerance",
+          "--tolerance",
+          "H,V",
+          n -> new Tolerance(n[0], n[1]),
+          limits -> new double[] {limits.horizontal(), limits.vertical()},
+          null);
+
   /** Every option, in the order of the help and of the window. */
   public static final List<Option<?>> ALL =
       List.of(
@@ -90,6 +100,7 @@ public final class Options {
           EQUAL_WEIGHTS,
           AXES,
           ROTATION,
+          TOLERANCE,
           ROBUST,
           CONFIRMATION);
 
@@ -108,6 +119,15 @@ public final class Options {
     public Sigma {
       if (!(horizontal > 0 && vertical > 0 && Double.isFinite(horizontal + vertical))) {
         throw SIGMA.invalid();
+      }
+    }
+  }
+
+  /** Limits for the length of a horizontal residual and the size of a vertical one, in metres. */
+  public record Tolerance(double horizontal, double vertical) {
+    public Tolerance {
+      if (!(horizontal > 0 && vertical > 0 && Double.isFinite(horizontal + vertical))) {
+        throw TOLERANCE.invalid();
       }
     }
   }

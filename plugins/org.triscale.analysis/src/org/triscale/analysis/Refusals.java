@@ -2,6 +2,7 @@ package org.triscale.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.engine.Axes;
 import org.triscale.engine.Model;
@@ -87,7 +88,10 @@ final class Refusals {
   }
 
   /** The reason in two or three words, for a region's label. */
-  static Phrase brief(ScaleTestException e) {
+  static Phrase brief(@Nullable ScaleTestException e) {
+    if (e == null) {
+      return WORDS.get("brief.other");
+    }
     return switch (e.reason()) {
       case TOO_FEW_POINTS -> WORDS.get("brief.few");
       case POINTS_ON_A_LINE -> WORDS.get("brief.line");

@@ -2,13 +2,16 @@ package org.triscale.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.engine.FTest;
 import org.triscale.engine.ModelKind;
 import org.triscale.engine.Regions;
 import org.triscale.engine.TestResult;
+import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Phrase;
+import org.triscale.layers.support.Progress;
 
 /**
  * The tests of all regions.
@@ -26,20 +29,34 @@ record RegionTests(
     }
     RegionMembers members = new RegionMembers(paired.source(), areas);
     Regions tested = whole.regions(members.regionOfPoint(), areas.size());
-    Terms terms = new Terms(setup.options().axes());
+
     List<RegionResult> results = new ArrayList<>();
     for (int i = 0; i < areas.size(); i++) {
       Regions.Region region = tested.regions().get(i);
+      Optional<Analysis> own =
+          region.outcome().flatMap(found -> alone(paired.subset(region.points()), setup));
       Phrase verdict =
-          region.outcome().isPresent()
-              ? terms.model(region.outcome().get().verdict().orElseThrow())
-              : Refusals.brief(region.refusal().orElseThrow());
-      results.add(new RegionResult(areas.get(i), region.controlCount(), region.outcome(), verdict));
+          own.map(
+                  analysis ->
+                      analysis.terms().model(analysis.result().verdict().orElse(analysis.model())))
+              .orElseGet(() -> Refusals.brief(region.refusal().orElse(null)));
+      results.add(new RegionResult(areas.get(i), region.controlCount(), own, verdict));
     }
     return new RegionTests(
         List.copyOf(results),
         tested.regions().stream().map(Regions.Region::points).toList(),
         tested.chow(model).orElse(null),
         members.overlapping());
+  }
+
+  /** A region gets the paper's test alone, since a network may have hundreds of them. */
+  private static Optional<Analysis> alone(PairedPoints points, Setup setup) {
+    Setup own =
+        setup.withRegions(List.of()).withOptions(setup.options().with(Options.CONFIRMATION, false));
+    try {
+      return Optional.of(Analysis.run(points, own, Progress.NONE));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
   }
 }

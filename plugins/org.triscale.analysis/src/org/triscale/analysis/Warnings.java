@@ -165,10 +165,10 @@ final class Warnings {
     AdjustedTest confirmed = analysis.opinion().chow().orElse(null);
     if (confirmed != null) {
       if (confirmed.rejected() && confirmed.p() < Diagnostics.FALSE_ALARM_RATE) {
-        warn("regions-differ", "", Terms.probability(confirmed.p()));
+        warn("regions-differ", "", Terms.probability(confirmed.p()), Cures.ownRegion());
       }
     } else if (chow != null && chow.rejected() && !(chow.p() >= Diagnostics.FALSE_ALARM_RATE)) {
-      warn("regions-differ", "", Terms.probability(chow.p()));
+      warn("regions-differ", "", Terms.probability(chow.p()), Cures.ownRegion());
     }
     int[] twice = regions.overlapping();
     if (twice.length > 0) {

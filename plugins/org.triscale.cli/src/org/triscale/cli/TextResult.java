@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.table.ConfirmationTables;
+import org.triscale.analysis.table.RegionTables;
 import org.triscale.analysis.table.ResultTable;
 import org.triscale.analysis.table.ResultTables;
 import org.triscale.engine.CommonPoints;
@@ -37,6 +38,7 @@ final class TextResult {
     page.table(tables.scales());
     page.table(tables.parameters());
     page.table(tables.accuracy());
+    page.table(tables.accuracyByDirection());
     for (ResultTable table : tables.heights()) {
       page.table(table);
     }
@@ -44,6 +46,9 @@ final class TextResult {
     ResultTable regions = tables.regions().orElse(null);
     if (regions != null) {
       page.table(regions);
+    }
+    for (ResultTable table : RegionTables.parameters(analysis)) {
+      page.table(table);
     }
     section(page, "text.findings", analysis.findings());
     section(page, "text.inputs", inputs(analysis));

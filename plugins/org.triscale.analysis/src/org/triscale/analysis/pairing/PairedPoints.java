@@ -100,6 +100,19 @@ public final class PairedPoints {
         : BorrowedHeights.place(target, source);
   }
 
+  /** Only some of these pairs, such as those of one region. */
+  public PairedPoints subset(int[] kept) {
+    double[] own = null;
+    if (covariances != null) {
+      own = new double[6 * kept.length];
+      for (int i = 0; i < kept.length; i++) {
+        System.arraycopy(covariances, 6 * kept[i], own, 6 * i, 6);
+      }
+    }
+    return new PairedPoints(
+        source.subset(kept), target.subset(kept), own, notices, unsettledHeights);
+  }
+
   /** These pairs with one side under another of its file's readings. */
   public PairedPoints withReading(Side side, CoordinateSet reading) {
     List<Notice> before = side(side).coordinates().notices();

@@ -157,4 +157,10 @@ public final class PairedSide {
     String name = layer.id(row(pair));
     return name.equals(other.layer.id(other.row(pair))) ? null : name;
   }
+
+  /** This side with only some of its pairs. */
+  PairedSide subset(int[] kept) {
+    return new PairedSide(
+        layer, coordinates, Arrays.stream(kept).map(this::row).toArray(), unmatched);
+  }
 }

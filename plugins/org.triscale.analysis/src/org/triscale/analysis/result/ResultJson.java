@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.triscale.analysis.Accuracy;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.RegionResult;
+import org.triscale.analysis.ToleranceCheck;
 import org.triscale.analysis.pairing.PairedSide;
 import org.triscale.engine.Diagnostics;
 import org.triscale.engine.FTest;
@@ -26,7 +28,7 @@ import org.triscale.engine.TestResult;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.Json;
-import org.triscale.layers.support.JsonText;
+import org.triscale.layers.support.JsonRows;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Version;
 
@@ -52,7 +54,7 @@ public final class ResultJson {
   /** Writes the result, with its messages in the locale's language, and leaves the writer open. */
   public static void write(Analysis analysis, Locale locale, Writer out) throws IOException {
     ResultJson json = new ResultJson(analysis, locale);
-    JsonText.stream(json.summary(), "residuals", analysis.paired().size(), json::residual, out);
+    JsonRows.write(json.summary(), "residuals", analysis.paired().size(), json::residual, out);
     out.write('\n');
     out.flush();
   }
@@ -70,10 +72,8 @@ public final class ResultJson {
       counts = counts.with(role.id(), result.points().count(role));
     }
     Json models = Json.object();
-    for (ModelKind model : result.models()) {
-      models =
-          models.with(
-              model.id(), result.isPlane() ? planeFit(result.fit(model)) : fit(result.fit(model)));
+    for (Accuracy accuracy : Accuracy.of(analysis, result.models())) {
+      models = models.with(accuracy.model().id(), model(analysis, accuracy));
     }
     Solution solution = Solution.of(analysis);
 
@@ -98,6 +98,7 @@ public final class ResultJson {
         .with("distortion", ConfirmationJson.distortion(analysis))
         .with("outliers", analysis.outliers().stream().map(each -> id(each.point())).toList())
         .with(Solution.KEY, solution.toJson())
+        .with("tolerance", analysis.tolerance().map(this::tolerance).orElse(null))
         .with("diagnostics", diagnostics())
         .with("regions", analysis.regions().stream().map(this::region).toList())
         .with("chow", analysis.chow().map(ResultJson::test).orElse(null));
@@ -133,6 +134,22 @@ public final class ResultJson {
         .with("critical", test.critical())
         .with("p", test.p())
         .with("rejected", test.rejected());
+  }
+
+  private static Json model(Analysis analysis, Accuracy accuracy) {
+    Fit fit = analysis.result().fit(accuracy.model());
+    return (analysis.result().isPlane() ? planeFit(fit) : fit(fit))
+        .with("rmsHorizontal", accuracy.control().horizontal())
+        .with("rmsVertical", accuracy.control().vertical())
+        .with("rmsCheckHorizontal", accuracy.check().horizontal())
+        .with("rmsCheckVertical", accuracy.check().vertical());
+  }
+
+  private Json tolerance(ToleranceCheck check) {
+    return Json.object()
+        .with("horizontal", check.limits().horizontal())
+        .with("vertical", check.limits().vertical())
+        .with("failed", ids(check.failed()));
   }
 
   private static Json fit(Fit fit) {
@@ -255,10 +272,13 @@ public final class ResultJson {
             region.result().flatMap(TestResult::verdict).map(ModelKind::id).orElse(null))
         .with("confirmed", analysis.confirmed(region).map(ModelKind::id).orElse(null))
         .with("verdict", region.verdict().in(locale))
-        .with("tests", region.result().map(ResultJson::tests).orElse(null));
+        .with("tests", region.result().map(ResultJson::tests).orElse(null))
+        .with("model", region.analysis().map(own -> own.model().id()).orElse(null))
+        .with("parameters", region.analysis().map(own -> model(own, Accuracy.of(own))).orElse(null))
+        .with(Solution.KEY, region.analysis().map(own -> Solution.of(own).toJson()).orElse(null));
   }
 
-  private void residual(int point, JsonText.Row row) throws IOException {
+  private void residual(int point, JsonRows.Row row) {
     Fit fit = analysis.fit();
     Diagnostics.PointTest test = result.diagnostics().pointTest(point);
     String name = id(point);

@@ -110,7 +110,7 @@ final class PlaneTables {
     return table.note(WORDS.get("heights.tests.note")).build();
   }
 
-  private static ResultTable coefficients(HeightFit fit) {
+  static ResultTable coefficients(HeightFit fit) {
     TableBuilder table = TableBuilder.ofParameters(WORDS.get("heights.fit", fit.model().id()));
     for (int k = 0; k < fit.model().parameterCount(); k++) {
       table.parameter(

@@ -1,11 +1,17 @@
 package org.triscale.analysis.table;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.triscale.analysis.Accuracy;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.RegionResult;
 import org.triscale.analysis.Terms;
+import org.triscale.analysis.ToleranceCheck;
 import org.triscale.engine.Diagnostics;
 import org.triscale.engine.FTest;
 import org.triscale.engine.Fit;
@@ -28,6 +34,9 @@ public final class ResultTables {
   private static final DisplayUnit TRANSLATION = new DisplayUnit("m", 1, 4);
   private static final DisplayUnit ROTATION = new DisplayUnit("arcsec", Math.toDegrees(3600), 6);
   private static final int PPM_DECIMALS = 5;
+
+  /** Each model takes a pass over the points, which beyond this many would slow every run. */
+  private static final int MOST_FOR_ALL_MODELS = 100_000;
 
   private final Analysis analysis;
   private final TestResult result;
@@ -126,6 +135,39 @@ public final class ResultTables {
     return table.build();
   }
 
+  /** The RMS by direction: of every model, or of the one in use where the points are very many. */
+  public ResultTable accuracyByDirection() {
+    DisplayUnit unit = DisplayUnit.ofResiduals(analysis);
+    TableBuilder table =
+        new TableBuilder(WORDS.get("directions", unit.symbol()))
+            .text(WORDS.get("model"))
+            .numbers(WORDS.get("directions.control.h"), WORDS.get("directions.control.v"))
+            .numbers(WORDS.get("directions.check.h"), WORDS.get("directions.check.v"));
+    boolean all = analysis.paired().size() <= MOST_FOR_ALL_MODELS;
+    for (Accuracy each : Accuracy.of(analysis, all ? result.models() : List.of(analysis.model()))) {
+      table.row(
+          each.model().equals(analysis.model()),
+          each.model().id(),
+          unit.format(each.control().horizontal()),
+          unit.format(each.control().vertical()),
+          unit.format(each.check().horizontal()),
+          unit.format(each.check().vertical()));
+    }
+    analysis.tolerance().ifPresent(check -> table.note(check.summary()));
+    return table.build();
+  }
+
+  /** All that defines the transformation: the parameters, and the fit of heights in the plane. */
+  public List<ResultTable> transformation() {
+    List<ResultTable> tables = new ArrayList<>(List.of(parameters()));
+    analysis
+        .heights()
+        .filter(fit -> fit.controlCount() > 0)
+        .map(PlaneTables::coefficients)
+        .ifPresent(tables::add);
+    return tables;
+  }
+
   /** The parameters of the model in use, with units, convention and standard deviations. */
   public ResultTable parameters() {
     if (result.isPlane()) {
@@ -190,20 +232,37 @@ public final class ResultTables {
             .numbers(WORDS.get("east"), WORDS.get("north"), WORDS.get("up"), WORDS.get("length"))
             .numbers(WORDS.get("redundancy"), WORDS.get("outlier.f"))
             .text(WORDS.get("flag"));
+    ToleranceCheck tolerance = analysis.tolerance().orElse(null);
+    if (tolerance != null) {
+      table.text(WORDS.get("tolerance"));
+    }
+    boolean partners = Arrays.stream(points).anyMatch(point -> partner(point) != null);
+    if (partners) {
+      table.text(WORDS.get("partner"));
+    }
     for (int point : points) {
       Vector3 residual = analysis.residualEnu(point);
       Diagnostics.PointTest test = result.diagnostics().pointTest(point);
-      table.row(
-          analysis.flag(point).isPresent(),
-          analysis.paired().id(point),
-          analysis.roleName(point),
-          unit.format(residual.x()),
-          unit.format(residual.y()),
-          unit.format(residual.z()),
-          unit.format(analysis.fit().residual(point).norm()),
-          Numbers.fixed(analysis.fit().redundancy(point), 2),
-          Numbers.fixed(test.statistic(), 2),
-          analysis.flag(point).orElse(Phrase.literal("")));
+      List<Object> cells =
+          new ArrayList<>(
+              List.of(
+                  analysis.paired().id(point),
+                  analysis.roleName(point),
+                  unit.format(residual.x()),
+                  unit.format(residual.y()),
+                  unit.format(residual.z()),
+                  unit.format(analysis.fit().residual(point).norm()),
+                  Numbers.fixed(analysis.fit().redundancy(point), 2),
+                  Numbers.fixed(test.statistic(), 2),
+                  analysis.flag(point).orElse(Phrase.literal(""))));
+      if (tolerance != null) {
+        cells.add(tolerance.mark(point).label());
+      }
+      if (partners) {
+        cells.add(Objects.requireNonNullElse(partner(point), analysis.paired().id(point)));
+      }
+      boolean failed = tolerance != null && tolerance.mark(point).isFailure();
+      table.row(failed || analysis.flag(point).isPresent(), cells.toArray());
     }
     return table
         .note(WORDS.get(result.isPlane() ? "plane.residuals.note" : "residuals.note"))
@@ -221,31 +280,25 @@ public final class ResultTables {
             .text(WORDS.get("region"))
             .numbers(WORDS.get("region.points"))
             .text(WORDS.get("region.verdict"), WORDS.get("region.confirmed"))
-            .numbers(WORDS.get("region.rms", unit.symbol()));
+            .numbers(
+                WORDS.get("region.rms.h", unit.symbol()), WORDS.get("region.rms.v", unit.symbol()));
     for (RegionResult region : analysis.regions()) {
-      double rms =
-          region.result().map(own -> own.fit(own.verdict().orElseThrow()).rms()).orElse(Double.NaN);
+      Accuracy.Rms rms = RegionTables.rms(region);
       table.row(
           false,
           region.region().name(),
           region.controlCount(),
           region.verdict(),
           analysis.confirmed(region).map(terms::model).orElse(Phrase.literal(Numbers.NONE)),
-          unit.format(rms));
+          unit.format(rms.horizontal()),
+          unit.format(rms.vertical()));
     }
-    table.note(analysis.chow().map(this::chow).orElse(WORDS.get("chow.none")));
+    table.note(RegionTables.chow(analysis).orElse(WORDS.get("chow.none")));
     ConfirmationTables.chow(analysis).ifPresent(table::note);
     return Optional.of(table.build());
   }
 
-  private Phrase chow(FTest test) {
-    return WORDS.get(
-        test.rejected() ? "chow.rejected" : "chow.accepted",
-        analysis.model().id(),
-        test.q(),
-        test.df(),
-        statistic(test.f()),
-        statistic(test.critical()),
-        Terms.probability(test.p()));
+  private @Nullable String partner(int point) {
+    return analysis.paired().target().otherName(point, analysis.paired().source());
   }
 }

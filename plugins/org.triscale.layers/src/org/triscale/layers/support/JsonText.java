@@ -36,58 +36,8 @@ public final class JsonText {
 
   private JsonText() {}
 
-  /** Writes the objects of a long array, without building them first. */
-  @FunctionalInterface
-  public interface Rows {
-    /** Gives the members of the object with an index, in order. */
-    void write(int index, Row row) throws IOException;
-  }
-
-  /** The object being written. A number that is not finite is null, as in {@link Json}. */
-  public static final class Row {
-    private final JsonGenerator out;
-
-    private Row(JsonGenerator out) {
-      this.out = out;
-    }
-
-    public void text(String key, String text) throws IOException {
-      out.writeStringField(key, text);
-    }
-
-    public void number(String key, double number) throws IOException {
-      out.writeFieldName(key);
-      writeNumber(number, out);
-    }
-
-    public void numbers(String key, double[] numbers) throws IOException {
-      out.writeArrayFieldStart(key);
-      for (double number : numbers) {
-        writeNumber(number, out);
-      }
-      out.writeEndArray();
-    }
-  }
-
-  /**
-   * Writes an object whose member {@code key} is an array too long to hold: its {@code count}
-   * objects are asked for one by one. The writer is flushed and left open.
-   */
-  public static void stream(Json object, String key, int count, Rows rows, Writer out)
-      throws IOException {
-    try (JsonGenerator generator = generator(out)) {
-      generator.writeStartObject();
-      writeMembers(object, generator);
-      generator.writeArrayFieldStart(key);
-      Row row = new Row(generator);
-      for (int index = 0; index < count; index++) {
-        generator.writeStartObject();
-        rows.write(index, row);
-        generator.writeEndObject();
-      }
-      generator.writeEndArray();
-      generator.writeEndObject();
-    }
+  static boolean isWhole(double number) {
+    return number == Math.rint(number) && Math.abs(number) < WHOLE_LIMIT;
   }
 
   static String write(Json json) {
@@ -132,7 +82,7 @@ public final class JsonText {
   private static void writeNumber(double number, JsonGenerator out) throws IOException {
     if (!Double.isFinite(number)) {
       out.writeNull();
-    } else if (number == Math.rint(number) && Math.abs(number) < WHOLE_LIMIT) {
+    } else if (isWhole(number)) {
       out.writeNumber((long) number);
     } else {
       out.writeNumber(number);

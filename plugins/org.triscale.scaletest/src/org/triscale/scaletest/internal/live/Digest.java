@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.table.ConfirmationTables;
 import org.triscale.analysis.table.CorrelationPlot;
+import org.triscale.analysis.table.RegionTables;
 import org.triscale.analysis.table.ResultTable;
 import org.triscale.analysis.table.ResultTables;
 import org.triscale.engine.Role;
@@ -30,10 +31,12 @@ public record Digest(
     ResultTables all = new ResultTables(analysis);
     List<ResultTable> tables = new ArrayList<>();
     tables.add(all.accuracy());
+    tables.add(all.accuracyByDirection());
     all.regions().ifPresent(tables::add);
     tables.add(all.scales());
     tables.add(all.parameters());
     tables.addAll(all.heights());
+    tables.addAll(RegionTables.parameters(analysis));
     int[] counts = new int[Role.values().length];
     for (int point = 0; point < analysis.paired().size(); point++) {
       counts[analysis.role(point).ordinal()]++;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.triscale.analysis.Analysis;
+import org.triscale.analysis.ToleranceCheck;
 import org.triscale.analysis.table.DisplayUnit;
 import org.triscale.engine.Diagnostics;
 import org.triscale.engine.Role;
@@ -56,6 +57,11 @@ public final class PointFigures {
               Numbers.fixed(test.statistic(), 2),
               Numbers.fixed(test.critical(), 2)));
     }
+    analysis
+        .tolerance()
+        .map(check -> check.mark(pair))
+        .filter(mark -> mark != ToleranceCheck.Mark.NOT_JUDGED)
+        .ifPresent(mark -> lines.add(WORDS.text("tipTolerance", mark.label())));
     return String.join("\n", lines);
   }
 }

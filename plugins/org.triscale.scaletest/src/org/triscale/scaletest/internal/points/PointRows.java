@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.Job;
 import org.triscale.analysis.Terms;
+import org.triscale.analysis.ToleranceCheck;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.analysis.pairing.PairedSide;
 import org.triscale.analysis.table.DisplayUnit;
@@ -43,14 +44,14 @@ final class PointRows implements TableRows {
     LENGTH,
     REDUNDANCY,
     OUTLIER_TEST,
+    TOLERANCE,
     REMARK;
 
     boolean isNumeric() {
-      return this != POINT && this != ROLE && this != REMARK;
+      return this != POINT && this != ROLE && this != TOLERANCE && this != REMARK;
     }
   }
 
-  private static final List<Column> COLUMNS = List.of(Column.values());
   private static final Color OUTLIER = Forms.color(0xC04A00);
   private static final Color FAINT = Forms.color(0x7D858C);
 
@@ -58,6 +59,8 @@ final class PointRows implements TableRows {
   private final Job job;
   private final @Nullable PairedPoints paired;
   private final @Nullable Analysis analysis;
+  private final @Nullable ToleranceCheck tolerance;
+  private final List<Column> columns = new ArrayList<>(List.of(Column.values()));
   private final DisplayUnit unit;
   private final PointNames sourceNames;
   private final PointNames targetNames;
@@ -72,6 +75,11 @@ final class PointRows implements TableRows {
     PairedPoints found = outcome.paired();
     paired = found;
     analysis = outcome instanceof Outcome.Tested tested ? tested.analysis() : null;
+    tolerance = analysis == null ? null : analysis.tolerance().orElse(null);
+    columns.remove(Column.TOLERANCE);
+    if (tolerance != null) {
+      columns.add(columns.indexOf(Column.REDUNDANCY), Column.TOLERANCE);
+    }
     unit = analysis == null ? new DisplayUnit("m", 1, 3) : DisplayUnit.ofResiduals(analysis);
     pairs = found == null ? 0 : found.size();
     sourceNames =
@@ -104,7 +112,7 @@ final class PointRows implements TableRows {
 
   @Override
   public List<Heading> headings() {
-    return COLUMNS.stream()
+    return columns.stream()
         .map(
             column -> new Heading(heading(column), column.isNumeric(), tip(column), widest(column)))
         .toList();
@@ -122,6 +130,7 @@ final class PointRows implements TableRows {
   private static String widest(Column column) {
     return switch (column) {
       case ROLE -> WORDS.text("unmatched");
+      case TOLERANCE -> ToleranceCheck.Mark.FAILED_BOTH.label().toString();
       case REMARK -> WORDS.text("outlier") + "; " + WORDS.text("weight", "0.00");
       default -> "";
     };
@@ -137,6 +146,7 @@ final class PointRows implements TableRows {
       case LENGTH -> WORDS.text("length", unit.symbol());
       case REDUNDANCY -> WORDS.text("redundancy");
       case OUTLIER_TEST -> WORDS.text("outlierTest");
+      case TOLERANCE -> WORDS.text("tolerance");
       case REMARK -> WORDS.text("remark");
     };
   }
@@ -155,7 +165,7 @@ final class PointRows implements TableRows {
 
   @Override
   public void decorate(TableItem item, int row) {
-    if (isOutlier(row)) {
+    if (isOutlier(row) || mark(row).isFailure()) {
       item.setForeground(OUTLIER);
     } else if (role(row) == null || job.setup().role(name(row)) == Role.EXCLUDED) {
       item.setForeground(FAINT);
@@ -164,7 +174,7 @@ final class PointRows implements TableRows {
 
   @Override
   public String text(int row, int column) {
-    return text(row, COLUMNS.get(column));
+    return text(row, columns.get(column));
   }
 
   String text(int row, Column column) {
@@ -178,9 +188,14 @@ final class PointRows implements TableRows {
           role != null
               ? Terms.role(role).toString()
               : paired == null ? "" : WORDS.text("unmatched");
+      case TOLERANCE -> mark(row).label().toString();
       case REMARK -> remark(row);
       default -> figure(row, column);
     };
+  }
+
+  private ToleranceCheck.Mark mark(int row) {
+    return tolerance == null || row >= pairs ? ToleranceCheck.Mark.NOT_JUDGED : tolerance.mark(row);
   }
 
   private String name(int row) {
@@ -200,7 +215,7 @@ final class PointRows implements TableRows {
 
   @Override
   public double number(int row, int column) {
-    return number(row, COLUMNS.get(column));
+    return number(row, columns.get(column));
   }
 
   private double number(int row, Column column) {

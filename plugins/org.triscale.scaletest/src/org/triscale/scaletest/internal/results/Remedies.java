@@ -32,6 +32,7 @@ record Remedies(LiveAnalysis live, JobEditor editor, Views views, Delivery deliv
     Cure.Setting setting = cure.settings().get(0);
     switch (setting.flag()) {
       case "--exclude", "--horizontal-only" -> editor.selectOutliers();
+      case "--region" -> views.activate(Views.REGIONS);
       case "--regions" -> editor.drawRegion();
       case "--pair-by" -> views.pairByPosition();
       case "--pair" -> editor.pairs().pair();

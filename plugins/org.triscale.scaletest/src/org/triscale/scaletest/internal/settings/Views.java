@@ -27,8 +27,11 @@ public final class Views {
   /** The part that holds the options. */
   public static final String OPTIONS = Job.TOOL + ".part.options";
 
+  /** The part that lists the regions. */
+  public static final String REGIONS = Job.TOOL + ".part.regions";
+
   private static final List<String> ALL =
-      List.of(RESULTS, Job.TOOL + ".part.points", OPTIONS, Job.TOOL + ".part.regions");
+      List.of(RESULTS, Job.TOOL + ".part.points", OPTIONS, REGIONS);
 
   private final MApplication application;
   private final EModelService models;
