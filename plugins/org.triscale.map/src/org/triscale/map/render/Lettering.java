@@ -125,7 +125,7 @@ final class Lettering {
     }
     int[] halo = spread(spread(ink, 1), sprite.columns);
     for (int i = 0; i < ink.length; i++) {
-      int alpha = Math.max(ink[i], Math.min(255, 2 * halo[i]) * 3 / 4);
+      int alpha = Math.max(ink[i], Math.min(255, 3 * halo[i]) * 15 / 16);
       sprite.argb[i] =
           alpha == 0 ? 0 : alpha << 24 | Raster.mix(0xFFFFFF, color, 256 * ink[i] / alpha);
     }
