@@ -273,7 +273,7 @@ class PlaneJobsTest {
     assertThat(run.json().get("selected").isNull()).isTrue();
     assertThat(run.json().get("models").get(model).get("rms").isNull())
         .isEqualTo(count == 2 || model.equals("affine"));
-    assertThat(Files.readString(folder.resolve("r.html")))
+    assertThat(Files.readString(folder.resolve("r.html")).replaceAll("base64,[^\"]*", ""))
         .contains("a test needs 4")
         .doesNotContain("NaN");
     assertThat(applied(GNSS)[0][0])

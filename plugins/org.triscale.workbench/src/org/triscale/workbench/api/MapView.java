@@ -53,6 +53,12 @@ public interface MapView {
   /** Puts a point in the middle of the map, and zooms in if its neighbours crowd it. */
   void zoomTo(LayerPoint point);
 
+  /**
+   * Zooms to a layer if the map cannot show it now. A map shows either the Earth or a local frame.
+   * Does nothing for an unknown id.
+   */
+  default void turnTo(String layer) {}
+
   /** Pans to a point if it is out of sight, keeping the scale. */
   void reveal(LayerPoint point);
 

@@ -16,6 +16,7 @@ import org.triscale.analysis.Job;
 import org.triscale.analysis.Options;
 import org.triscale.analysis.Region;
 import org.triscale.analysis.Setup;
+import org.triscale.analysis.Use;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.engine.ModelKind;
 import org.triscale.engine.Role;
@@ -93,6 +94,22 @@ public final class JobEditor {
         });
   }
 
+  /** Lets the selected points count in position, in height or in both. */
+  public void setUse(LayerChoice choice, Use use) {
+    editWithPairs(
+        choice,
+        useLabel(use),
+        (setup, paired, selected) ->
+            selected == null
+                ? setup
+                : setup.withUse(selected.stream().mapToObj(paired::id).toList(), use));
+  }
+
+  /** The name of {@link #setUse} in a menu. */
+  public static String useLabel(Use use) {
+    return WORDS.text("use." + use.id());
+  }
+
   private interface RoleEdit {
     /** The selected pairs are null where no point of the two layers is selected. */
     Setup apply(Setup setup, PairedPoints paired, @Nullable BitSet selected);
@@ -159,6 +176,14 @@ public final class JobEditor {
               for (Confirmation.Outlier test : tested.analysis().outliers()) {
                 rows.set(tested.paired().source().row(test.point()));
               }
+              tested
+                  .analysis()
+                  .heights()
+                  .ifPresent(
+                      heights ->
+                          heights
+                              .outliers()
+                              .forEach(point -> rows.set(tested.paired().source().row(point))));
               workspace.select(Selection.EMPTY.with(tested.sides().source().id(), rows));
               if (rows.isEmpty()) {
                 background.announce(WORDS.text("noOutliers"));
@@ -288,5 +313,21 @@ public final class JobEditor {
 
   private void store(ToolState state, String label) {
     workspace.edit(Job.TOOL, state.toJson(), label);
+    if (state.job().setup().options().plane()) {
+      live.whenSettled(this::alignSource);
+    }
+  }
+
+  /** A fit in the plane may find that the source's x is north. Its layer must then be shown so. */
+  private void alignSource() {
+    live.result()
+        .ifPresent(
+            tested -> {
+              String source = tested.sides().source().id();
+              ReadOptions reading = tested.sides().misplaced(tested.paired()).get(source);
+              if (reading != null) {
+                workspace.readAgain(Map.of(source, reading), WORDS.text("editReading"));
+              }
+            });
   }
 }

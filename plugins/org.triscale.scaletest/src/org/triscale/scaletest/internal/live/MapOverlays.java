@@ -21,6 +21,7 @@ public final class MapOverlays {
   private static final int FEW = 2000;
 
   private final MapView map;
+  private String shownSource = "";
   private final Set<Overlays.Kind> listed = EnumSet.noneOf(Overlays.Kind.class);
 
   MapOverlays(MapView map) {
@@ -69,6 +70,13 @@ public final class MapOverlays {
       listed.clear();
       return;
     }
+    // Overlays stand at the source points, which may be on the Earth while the map shows a site
+    // grid.
+    String source = tested.sides().source().id();
+    if (listed.isEmpty() || !source.equals(shownSource)) {
+      map.turnTo(source);
+    }
+    shownSource = source;
     for (Overlays.Kind kind : Overlays.Kind.values()) {
       listed.add(kind);
       Optional<Overlay> ready =

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
+import org.triscale.analysis.Use;
 import org.triscale.engine.Role;
 import org.triscale.layers.support.Phrases;
 import org.triscale.scaletest.internal.live.JobEditor;
@@ -69,6 +70,13 @@ public final class PointsPart {
     Menu menu = new Menu(table.control());
     for (RoleAction action : RoleAction.ALL) {
       Forms.item(menu, action.label() + "\t" + action.key(), () -> setRole(action.role()));
+    }
+    new MenuItem(menu, SWT.SEPARATOR);
+    for (Use use : Use.values()) {
+      Forms.item(
+          menu,
+          JobEditor.useLabel(use),
+          () -> editor.evidentLayers().ifPresent(layers -> editor.setUse(layers, use)));
     }
     new MenuItem(menu, SWT.SEPARATOR);
     MenuItem pair = Forms.item(menu, WORDS.text("pair"), editor.pairs()::pair);

@@ -190,12 +190,17 @@ public final class MapService implements MapView {
   }
 
   @Override
-  public Registration pickPoint(String prompt, String layer, Consumer<LayerPoint> picked) {
+  public void turnTo(String layer) {
     project
         .document()
         .layer(layer)
         .filter(entry -> entry.data() != null && !camera.canShow(entry.data()))
         .ifPresent(camera::zoomTo);
+  }
+
+  @Override
+  public Registration pickPoint(String prompt, String layer, Consumer<LayerPoint> picked) {
+    turnTo(layer);
     // A legend that grows would otherwise reframe the map between two clicks.
     camera.move(camera.view());
     return start(new PointPick(this, prompt, layer, picked));
