@@ -2,6 +2,7 @@
 
 processes.py peers WORK BASELINE   against `python BASELINE test FILE`, the two taking turns
 processes.py growth WORK           each option and output, at two sizes ten times apart
+processes.py apply WORK            `apply` beside PROJ's cct on the same pipeline, and its memory at two sizes
 """
 import json
 import os
@@ -12,7 +13,8 @@ import time
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-TEST = [str(ROOT / "triscale"), "test"]
+PROGRAM = str(ROOT / "triscale")
+TEST = [PROGRAM, "test"]
 
 
 def points(work, count):
@@ -81,5 +83,30 @@ def growth(work):
         compare(f"`{options}`" if options else "no option", *commands, 1 if "out." in options else 3)
 
 
+def apply(work):
+    """Both programs read grid points from a file, and write longitudes and latitudes to another."""
+    points(work, 40)
+    os.chdir(work)
+    run(TEST + "grid-40.csv gnss-40.csv --source-crs EPSG:2435 --target-crs EPSG:4490 --result result.json".split())
+    pipeline = subprocess.run([PROGRAM, "export", "result.json", "--as", "pipeline"],
+                              check=True, capture_output=True, text=True).stdout.split()
+    points(work, 1_000_000)
+    with open("grid-1000000.csv") as grid, open("cct.txt", "w") as plain, open("grid-4000000.csv", "w") as longer:
+        longer.write(next(grid))
+        for line in grid:
+            name, *coordinates = line.strip().split(",")
+            plain.write(" ".join(coordinates) + f" 0 {name}\n")
+            longer.write(4 * line)
+    cct = ["cct", "--decimals=10", "--output=cct-out.txt", *pipeline, "cct.txt"]
+    ours = [PROGRAM, "apply", "result.json", "grid-1000000.csv", "-o", "out.csv"]
+    heading("cct", "TriScale")
+    medians([cct, ours], 1)  # fills the caches of both
+    compare("a million points", cct, ours, 5)
+    compare("the same with `--keep-layout`", cct, ours + ["--keep-layout"], 3)
+    print()
+    heading("a million points", "four million points")
+    compare("`apply`", ours, [word.replace("1000000", "4000000") for word in ours], 3)
+
+
 if __name__ == "__main__":
-    {"peers": peers, "growth": growth}[sys.argv[1]](Path(sys.argv[2]), *sys.argv[3:])
+    {"peers": peers, "growth": growth, "apply": apply}[sys.argv[1]](Path(sys.argv[2]), *sys.argv[3:])

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Version;
@@ -15,6 +16,9 @@ public final class Main {
   static final int RESULT = 0;
   static final int OUR_FAULT = 1;
   static final int BAD_INPUT = 2;
+
+  /** What a shell reports for a program that Ctrl+C has ended. */
+  static final int INTERRUPTED = 130;
 
   private static final Phrases WORDS = Phrases.of(Main.class);
   private static final List<Command> COMMANDS =
@@ -49,6 +53,8 @@ public final class Main {
     } catch (InputException e) {
       console.tell(e.phrase());
       return BAD_INPUT;
+    } catch (CancellationException e) {
+      return INTERRUPTED;
     } catch (IOException e) {
       console.tell(WORDS.get("output.failed", String.valueOf(e.getMessage())));
       return BAD_INPUT;

@@ -33,7 +33,7 @@ final class MapFiles {
 
   private MapFiles() {}
 
-  static void write(Analysis analysis, Arguments arguments, Locale locale) {
+  static void write(Analysis analysis, Arguments arguments, Locale locale, Progress progress) {
     List<Overlays.Kind> kinds = arguments.get(OutputFiles.SHOW, MapFiles::kinds, Overlays.STANDARD);
     Double factor = arguments.get(OutputFiles.EXAGGERATION, MapFiles::factor);
     Overlays automatic = Overlays.of(analysis, locale);
@@ -44,7 +44,7 @@ final class MapFiles {
     }
     Path features = arguments.get(OutputFiles.OVERLAYS, Arguments::path);
     if (features != null) {
-      overlays.writeGeoPackage(features, Progress.NONE);
+      overlays.writeGeoPackage(features, progress);
     }
   }
 

@@ -31,18 +31,24 @@ final class OutputFiles {
 
   private OutputFiles() {}
 
-  static void write(Analysis analysis, Arguments arguments, Locale locale) {
+  /** Whether a file is asked for that takes longer to draw than the test takes to run. */
+  static boolean areSlow(Arguments arguments) {
+    return arguments.has(MAP) || arguments.has(OVERLAYS) || arguments.has(REPORT);
+  }
+
+  static void write(Analysis analysis, Arguments arguments, Locale locale, Progress progress) {
+    double drawn = arguments.has(REPORT) ? 0.5 : 1;
     check(analysis, arguments);
     if (arguments.has(SHOW) && !arguments.has(MAP)) {
       throw new InputException(WORDS.get("map.needed", SHOW.name()));
     } else if (arguments.has(MAP) || arguments.has(OVERLAYS)) {
-      MapFiles.write(analysis, arguments, locale);
+      MapFiles.write(analysis, arguments, locale, progress.part(0, drawn));
     } else if (arguments.has(EXAGGERATION)) {
       throw new InputException(WORDS.get("map.needed", EXAGGERATION.name()));
     }
     Path report = arguments.get(REPORT, Arguments::path);
     if (report != null) {
-      Report.write(analysis, report, locale, Progress.NONE);
+      Report.write(analysis, report, locale, progress.part(drawn, 1));
     }
     Path result = arguments.get(RESULT, Arguments::path);
     if (result != null) {

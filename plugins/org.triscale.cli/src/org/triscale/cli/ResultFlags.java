@@ -5,11 +5,15 @@ import java.util.List;
 import org.triscale.analysis.Options;
 import org.triscale.analysis.result.Solution;
 import org.triscale.engine.ModelKind;
+import org.triscale.layers.Side;
+import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrases;
 
 /** What the commands that start from a result file share. */
 final class ResultFlags {
+
+  static final Flag OUTPUT_CRS = new Flag("--output-crs", "CRS");
 
   private ResultFlags() {}
 
@@ -18,6 +22,12 @@ final class ResultFlags {
     ModelKind model = arguments.get(SetupFlags.MODEL, Options::parseModel);
     Solution solution = Solution.read(file);
     return model == null ? solution : solution.withModel(model);
+  }
+
+  /** The solution for output on one side, in the CRS that {@code --output-crs} asks for. */
+  static Solution forOutput(Solution solution, Side side, Arguments arguments) {
+    return arguments.get(
+        OUTPUT_CRS, text -> solution.withOutputCrs(side, Crs.parse(text)), solution);
   }
 
   /** Prints notices on standard error, so that standard output stays fit for other programs. */

@@ -11,6 +11,8 @@ import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Properties;
 
@@ -20,6 +22,9 @@ import java.util.Properties;
  * Japanese systems.
  */
 final class StandardStreams {
+  private static final int FIRST_TO_NAME_ALWAYS = 19;
+  private static final int FIRST_WITH_A_CONSOLE_ALWAYS = 22;
+
   private StandardStreams() {}
 
   static Writer output() {
@@ -28,6 +33,19 @@ final class StandardStreams {
 
   static Writer messages() {
     return open(FileDescriptor.err, "stderr");
+  }
+
+  /** Java 17 names the encoding of standard error only for a terminal, and later ones always. */
+  static boolean messagesGoToATerminal() {
+    if (Runtime.version().feature() < FIRST_TO_NAME_ALWAYS) {
+      return System.getProperty("sun.stderr.encoding") != null;
+    }
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException notLinux) {
+      return Runtime.version().feature() < FIRST_WITH_A_CONSOLE_ALWAYS && System.console() != null;
+    }
   }
 
   private static Writer open(FileDescriptor descriptor, String name) {

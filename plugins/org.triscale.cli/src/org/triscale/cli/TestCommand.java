@@ -21,6 +21,9 @@ final class TestCommand implements Command {
   private static final Phrases WORDS = Phrases.of(TestCommand.class);
   private static final Flag FORMAT = new Flag("--format", "text|json");
 
+  /** Reading and pairing take about this share of a test. */
+  private static final double READING_SHARE = 0.5;
+
   @Override
   public String name() {
     return "test";
@@ -47,11 +50,15 @@ final class TestCommand implements Command {
   public void run(Arguments arguments, Console console) throws IOException {
     boolean json = arguments.choice(FORMAT).equals("json");
     List<Path> files = arguments.files(1, 2);
-    Analysis analysis =
-        files.size() == 1 && ProjectFile.isProject(files.get(0))
-            ? ofProject(files.get(0), arguments)
-            : ofFiles(files, arguments);
-    OutputFiles.write(analysis, arguments, console.locale());
+    Analysis analysis;
+    try (Work work = Work.start(console)) {
+      double tested = OutputFiles.areSlow(arguments) ? 0.3 : 1;
+      analysis =
+          files.size() == 1 && ProjectFile.isProject(files.get(0))
+              ? ofProject(files.get(0), arguments, work.part(0, tested))
+              : ofFiles(files, arguments, work.part(0, tested));
+      OutputFiles.write(analysis, arguments, console.locale(), work.part(tested, 1));
+    }
     if (json) {
       ResultJson.write(analysis, console.locale(), console.out());
     } else {
@@ -59,7 +66,7 @@ final class TestCommand implements Command {
     }
   }
 
-  private static Analysis ofFiles(List<Path> files, Arguments arguments) {
+  private static Analysis ofFiles(List<Path> files, Arguments arguments, Progress progress) {
     Setup setup = SetupFlags.withOptions(Setup.DEFAULT, arguments);
     PairedPoints paired =
         PairingFlags.apply(
@@ -68,11 +75,13 @@ final class TestCommand implements Command {
                 files.get(0),
                 ReadFlags.SOURCE.read(arguments),
                 files.size() == 2 ? files.get(1) : null,
-                ReadFlags.TARGET.read(arguments));
-    return Analysis.run(paired, SetupFlags.withRoles(setup, arguments, paired), Progress.NONE);
+                ReadFlags.TARGET.read(arguments),
+                progress.part(0, READING_SHARE));
+    return Analysis.run(
+        paired, SetupFlags.withRoles(setup, arguments, paired), progress.part(READING_SHARE, 1));
   }
 
-  private static Analysis ofProject(Path file, Arguments arguments) {
+  private static Analysis ofProject(Path file, Arguments arguments, Progress progress) {
     for (Flag flag : readFlags()) {
       if (arguments.has(flag)) {
         throw new InputException(WORDS.get("argument.project", flag.name()));
@@ -83,6 +92,7 @@ final class TestCommand implements Command {
     Setup setup = SetupFlags.withOptions(job.setup(), arguments);
     PairedPoints paired =
         job.withPairing(PairingFlags.apply(job.pairing(), arguments)).read(project);
-    return Analysis.run(paired, SetupFlags.withRoles(setup, arguments, paired), Progress.NONE);
+    return Analysis.run(
+        paired, SetupFlags.withRoles(setup, arguments, paired), progress.part(READING_SHARE, 1));
   }
 }

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -46,6 +49,41 @@ class DeliveryCommandsTest {
 
     Run.of("apply", result, both, "-o", output, "--inverse");
     assertThat(position(output, 1)).containsExactly(position(both, 1), within(6e-5));
+  }
+
+  @Test
+  void oneBadFileOfManySpoilsNoOther() throws IOException {
+    Path bad = Files.writeString(folder.resolve("bad.csv"), "no points here\n");
+    Path last = Files.copy(both, folder.resolve("last.txt"));
+    Path twin =
+        Files.copy(both, Files.createDirectory(folder.resolve("other")).resolve("last.txt"));
+    Path out = folder.resolve("out");
+    Run run = Run.of("apply", result, both, bad, last, twin, "-o", out);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out().lines().map(line -> line.contains("not transformed")))
+        .containsExactly(false, true, false, true);
+    assertThat(run.err()).contains("bad.csv", "has just been written", "2 of 4");
+    assertThat(out.toFile().list()).containsOnly(both.getFileName().toString(), "last.txt");
+
+    assertThat(Run.of("apply", result, last, "-o", out, "--output-format", "geojson").status())
+        .isZero();
+    assertThat(out.resolve("last.geojson")).exists();
+    assertThat(Run.of("apply", result, both, last, "-o", folder).status()).isEqualTo(2);
+    assertThat(last).hasSameBinaryContentAs(both);
+    assertThat(Run.of("apply", result, both, last, "-o", output).refusal()).contains("folder");
+  }
+
+  @Test
+  void progressIsErasedBeforeAnythingElseIsPrinted() throws InterruptedException {
+    StringWriter err = new StringWriter();
+    try (Work work =
+        new Work(new Console(new StringWriter(), new PrintWriter(err), Locale.ENGLISH), true)) {
+      work.report(0.42);
+      for (int i = 0; i < 600 && err.toString().isEmpty(); i++) {
+        Thread.sleep(100);
+      }
+    }
+    assertThat(err.toString()).startsWith("\rtriscale: 42% done").matches("(?s).*\r +\r");
   }
 
   @Test

@@ -48,10 +48,15 @@ public final class Layers {
 
   /** Reads a file. It opens even if its points cannot be computed with yet. */
   public static Layer read(Path file, ReadOptions options, Side side) {
-    try (InputStream in = open(file)) {
+    return read(file, options, side, Progress.NONE);
+  }
+
+  /** Reads a file, and stops with a {@code CancellationException} if {@code progress} cancels. */
+  public static Layer read(Path file, ReadOptions options, Side side, Progress progress) {
+    try (InputStream in = new WatchedStream(open(file), Files.size(file), progress)) {
       byte[] head = in.readNBytes(FileHead.LENGTH);
       Layer image = image(file, head, options);
-      return image == null ? source(file, head, in, options, side).read() : image;
+      return image == null ? source(file, head, in, options, side, progress).read() : image;
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     } catch (OutOfMemoryError e) {
@@ -61,7 +66,13 @@ public final class Layers {
 
   /** Reads a file, and refuses it unless it holds points. */
   public static PointLayer readPoints(Path file, ReadOptions options, Side side) {
-    if (read(file, options, side) instanceof PointLayer points) {
+    return readPoints(file, options, side, Progress.NONE);
+  }
+
+  /** As {@link #readPoints(Path, ReadOptions, Side)}, with progress that may cancel. */
+  public static PointLayer readPoints(
+      Path file, ReadOptions options, Side side, Progress progress) {
+    if (read(file, options, side, progress) instanceof PointLayer points) {
       return points;
     }
     throw new InputException(WORDS.get("points.other", file));
@@ -73,7 +84,7 @@ public final class Layers {
       byte[] head = in.readNBytes(FileHead.LENGTH);
       Layer image = image(file, head, options);
       if (image == null) {
-        return Previews.of(source(file, head, in, options, Side.SOURCE));
+        return Previews.of(source(file, head, in, options, Side.SOURCE, Progress.NONE));
       }
       return Previews.bare(
           image.origin().format(),
@@ -117,7 +128,7 @@ public final class Layers {
         }
       } else {
         TableParts tables = new TableParts(file, options, side, progress, parts);
-        reader.stream(file, options, PART_ROWS, tables);
+        reader.stream(file, options, PART_ROWS, tables.cancelledBy(progress));
         tables.finish();
       }
     } catch (IOException e) {
@@ -213,11 +224,12 @@ public final class Layers {
   }
 
   private static RowSource source(
-      Path file, byte[] head, InputStream in, ReadOptions options, Side side) throws IOException {
+      Path file, byte[] head, InputStream in, ReadOptions options, Side side, Progress progress)
+      throws IOException {
     FormatReader reader = reader(file, head);
     return reader == null
         ? new TextSource(file, head, in, options, side)
-        : new TableSource(file, reader.read(file, options), options, side);
+        : new TableSource(file, reader.read(file, options, progress), options, side);
   }
 
   /** Hands on a reader's tables as layers. */

@@ -13,6 +13,7 @@ import org.triscale.layers.crs.Crs;
 import org.triscale.layers.crs.GisAxes;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrases;
+import org.triscale.layers.support.Progress;
 
 /**
  * A format's reader, followed by what holds for every format: geometries get the east-west ordinate
@@ -27,9 +28,28 @@ record SettledReader(FormatReader reader, boolean isText) implements FormatReade
   }
 
   @Override
+  public Table read(Path file, ReadOptions options, Progress progress) throws IOException {
+    return settled(reader.read(file, options, progress), file, options);
+  }
+
+  @Override
   public void stream(Path file, ReadOptions options, int rows, TableConsumer parts)
       throws IOException {
-    reader.stream(file, options, rows, table -> parts.accept(settled(table, file, options)));
+    reader.stream(
+        file,
+        options,
+        rows,
+        new TableConsumer() {
+          @Override
+          public boolean accept(Table table) {
+            return parts.accept(settled(table, file, options));
+          }
+
+          @Override
+          public void checkCancelled() {
+            parts.checkCancelled();
+          }
+        });
   }
 
   /** The warning that a "sheet", "delimiter" or "encoding" was given in vain. */

@@ -1,6 +1,7 @@
 package org.triscale.layers;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +87,18 @@ public final class CoordinateSet {
   public synchronized double[][] geocentric() {
     if (geocentric == null) {
       boolean ready = isSpatial() && crs().unit().factor() == 1;
-      geocentric = ready ? own() : toGeocentric(read(null, true), null);
+      if (ready) {
+        geocentric = own();
+      } else if (geodetic == null || isSpatial()) {
+        geocentric = toGeocentric(read(null, true), null);
+      } else {
+        // Undoing a projection is the dearest step, and it has been done already.
+        double[] metres = height().clone();
+        double unit = crs().heightUnit().factor();
+        Arrays.setAll(metres, i -> metres[i] * unit);
+        geocentric =
+            fromGeodetic(new double[][] {geodetic[0].clone(), geodetic[1].clone(), metres}, null);
+      }
     }
     return geocentric.clone();
   }
@@ -287,15 +299,21 @@ public final class CoordinateSet {
   }
 
   private double[][] toGeocentric(double[][] points, int @Nullable [] rows) {
-    Geoid geoid = columns.geoid();
-    if (geoid == null || isSpatial()) {
+    if (isSpatial()) {
       crs().toGeocentric(points[0], points[1], points[2]);
-    } else {
-      IntFunction<String> names = i -> columns.names().get(rows == null ? i : rows[i]);
-      crs().toGeodetic(points[0], points[1], points[2]);
-      geoid.toEllipsoidal(points[0], points[1], points[2], names);
-      crs().ellipsoid().toGeocentric(points[0], points[1], points[2]);
+      return points;
     }
+    crs().toGeodetic(points[0], points[1], points[2]);
+    return fromGeodetic(points, rows);
+  }
+
+  private double[][] fromGeodetic(double[][] points, int @Nullable [] rows) {
+    Geoid geoid = columns.geoid();
+    if (geoid != null) {
+      IntFunction<String> names = i -> columns.names().get(rows == null ? i : rows[i]);
+      geoid.toEllipsoidal(points[0], points[1], points[2], names);
+    }
+    crs().ellipsoid().toGeocentric(points[0], points[1], points[2]);
     return points;
   }
 

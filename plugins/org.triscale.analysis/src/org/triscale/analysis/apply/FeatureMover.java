@@ -85,6 +85,7 @@ final class FeatureMover implements Consumer<Part> {
   private void movePoints(PointLayer points, List<Table.Row> rows) {
     FeatureColumns layout = columns(points);
     Transformer.Moved moved = transformer.move(points);
+    double[][] deviations = moved.deviations().get();
     int next = 0;
     for (Table.Row row : rows) {
       if (next == points.size() || points.line(next) != row.line()) {
@@ -101,7 +102,7 @@ final class FeatureMover implements Consumer<Part> {
         continue;
       }
       @Nullable Object[] values = layout.values(row, name);
-      layout.output().setPoint(values, moved, point);
+      layout.output().setPoint(values, deviations, moved.distances(), point);
       out.feature(movedPoint(row.geometry(), moved.coordinates(), point, layout.schema()), values);
       tally.written(name, moved.distances()[point]);
     }
@@ -137,8 +138,9 @@ final class FeatureMover implements Consumer<Part> {
   }
 
   private static double largestDeviation(Transformer.Moved moved) {
+    double[][] deviations = moved.deviations().get();
     return IntStream.range(0, moved.distances().length)
-        .mapToDouble(i -> Operation.at(moved.deviations(), i).norm())
+        .mapToDouble(i -> Operation.at(deviations, i).norm())
         .max()
         .orElse(Double.NaN);
   }

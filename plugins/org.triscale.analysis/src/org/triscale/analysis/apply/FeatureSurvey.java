@@ -16,6 +16,7 @@ import org.triscale.formats.spi.Field;
 import org.triscale.formats.spi.GeometryColumn;
 import org.triscale.formats.spi.Schema;
 import org.triscale.formats.spi.Table;
+import org.triscale.formats.spi.TableConsumer;
 import org.triscale.formats.spi.TableDefinition;
 import org.triscale.formats.text.TextFormat;
 import org.triscale.layers.support.Progress;
@@ -48,13 +49,8 @@ final class FeatureSurvey {
   /** Reads the request's layer; a list of points in text or in a workbook is left unread. */
   static FeatureSurvey of(Apply.Request request, Progress progress) {
     FeatureSurvey survey = new FeatureSurvey(Layers.format(request.input()) instanceof TextFormat);
-    Layers.tables(
-        request.input(),
-        request.options(),
-        table -> {
-          progress.checkCancelled();
-          return survey.add(table);
-        });
+    TableConsumer tables = survey::add;
+    Layers.tables(request.input(), request.options(), tables.cancelledBy(progress));
     long[] sorted = survey.uncheckedKeys.build().sorted().toArray();
     for (int i = 1; i < sorted.length; i++) {
       survey.distinctKeys &= sorted[i] != sorted[i - 1];

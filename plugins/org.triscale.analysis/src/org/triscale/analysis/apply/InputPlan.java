@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.result.ControlArea;
 import org.triscale.analysis.result.CrsAndGeoid;
 import org.triscale.analysis.result.Operation;
+import org.triscale.analysis.result.SameDatum;
 import org.triscale.analysis.result.Solution;
 import org.triscale.analysis.result.SolutionSide;
 import org.triscale.engine.Vector3;
@@ -42,7 +43,7 @@ import org.triscale.layers.support.Progress;
 final class InputPlan {
   private static final Phrases WORDS = Phrases.of(InputPlan.class);
 
-  /** GRS 80 and WGS 84 differ by 0.1 mm; any other two ellipsoids, by centimetres at least. */
+  /** Two CRSs that place the control points this close together are the same. */
   private static final double SAME_METRES = 1e-3;
 
   /** So many decimal positions all pass for packed ones about once in 3,500. */
@@ -184,10 +185,7 @@ final class InputPlan {
     }
     String datum = own.geographic().name();
     return own.kind() == Crs.Kind.CARTESIAN
-        || Math.abs(own.ellipsoid().semiMajorAxis() - expected.ellipsoid().semiMajorAxis())
-            > SAME_METRES
-        || Math.abs(own.ellipsoid().semiMinorAxis() - expected.ellipsoid().semiMinorAxis())
-            > SAME_METRES
+        || !SameDatum.shareEllipsoid(own, expected)
         || (datum.equals(opposite.geographic().name())
             && !datum.equals(expected.geographic().name()));
   }

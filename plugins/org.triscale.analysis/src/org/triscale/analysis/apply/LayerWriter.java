@@ -95,6 +95,9 @@ final class LayerWriter {
       plan.stream(progress.part(0, SURVEY_SHARE), points);
       rest = progress.part(SURVEY_SHARE, 1);
     }
-    plan.stream(rest, new PointMover(request, points, transformer, out));
+    try (SecondThread writing = new SecondThread()) {
+      plan.stream(rest, new PointMover(request, points, transformer, out, writing));
+      writing.await();
+    }
   }
 }

@@ -103,10 +103,11 @@ final class OutputColumns {
   }
 
   /** Fills in all that is added for a point. */
-  void setPoint(@Nullable Object[] row, Transformer.Moved moved, int point) {
+  void setPoint(
+      @Nullable Object[] row, double[][] deviationColumns, double[] distances, int point) {
     for (int axis = 0; axis < 3; axis++) {
-      setDeviation(row, axis, moved.deviations()[axis][point]);
+      setDeviation(row, axis, deviationColumns[axis][point]);
     }
-    setOutside(row, moved.distances()[point] > 0);
+    setOutside(row, distances[point] > 0);
   }
 }

@@ -1,5 +1,6 @@
 package org.triscale.analysis.apply;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -84,14 +85,9 @@ final class OwnLayout {
       tally.warn("not-transformed", WORDS.get("layout.untouched", request.output()));
     }
     Transformer.Moved moved = transformer.move(points);
-    out.write(part, moved.coordinates(), row -> transformer.skips(points.coordinates(), row));
-    for (int row = 0; row < points.size(); row++) {
-      if (transformer.skips(points.coordinates(), row)) {
-        tally.skipped(points.id(row));
-      } else {
-        tally.written(points.id(row), moved.distances()[row]);
-      }
-    }
+    BitSet skipped =
+        tally.count(points, moved.distances(), row -> transformer.skips(points.coordinates(), row));
+    out.write(part, moved.coordinates(), skipped::get);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.triscale.analysis.apply;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ final class PointMover implements Consumer<Part> {
   private final @Nullable PointSurvey survey;
   private final Transformer transformer;
   private final FeatureWriter out;
+  private final SecondThread writing;
   private @Nullable OutputColumns columns;
 
   /** Without a survey, every value is written with the type that it has. */
@@ -28,7 +30,9 @@ final class PointMover implements Consumer<Part> {
       Apply.Request request,
       @Nullable PointSurvey survey,
       Transformer transformer,
-      FeatureWriter out) {
+      FeatureWriter out,
+      SecondThread writing) {
+    this.writing = writing;
     this.request = request;
     this.survey = survey;
     this.transformer = transformer;
@@ -40,29 +44,35 @@ final class PointMover implements Consumer<Part> {
     if (!(part.layer() instanceof PointLayer points)) {
       return;
     }
-    Tally tally = transformer.tally();
-    tally.note(points.notices());
+    transformer.tally().note(points.notices());
     if (columns == null) {
       columns = begin(points, part.table());
     }
     Transformer.Moved moved = transformer.move(points);
+    BitSet skipped =
+        transformer
+            .tally()
+            .count(points, moved.distances(), row -> transformer.skips(points.coordinates(), row));
+    OutputColumns arranged = columns;
+    writing.start(() -> write(points, moved, skipped, arranged));
+  }
+
+  private void write(
+      PointLayer points, Transformer.Moved moved, BitSet skipped, OutputColumns arranged) {
     double[][] place = moved.coordinates();
+    double[][] deviations = moved.deviations().get();
     List<Attributes.Column> attributes = points.attributes().columns();
     @Nullable Object[] input = new Object[1 + attributes.size()];
-    for (int row = 0; row < points.size(); row++) {
-      String name = points.id(row);
-      if (transformer.skips(points.coordinates(), row)) {
-        tally.skipped(name);
-        continue;
-      }
-      input[0] = name;
+    for (int row = skipped.nextClearBit(0);
+        row < points.size();
+        row = skipped.nextClearBit(row + 1)) {
+      input[0] = points.id(row);
       for (int i = 0; i < attributes.size(); i++) {
         input[1 + i] = attributes.get(i).values().get(row);
       }
-      @Nullable Object[] values = columns.row(input);
-      columns.setPoint(values, moved, row);
+      @Nullable Object[] values = arranged.row(input);
+      arranged.setPoint(values, deviations, moved.distances(), row);
       out.point(place[0][row], place[1][row], place[2][row], values);
-      tally.written(name, moved.distances()[row]);
     }
   }
 

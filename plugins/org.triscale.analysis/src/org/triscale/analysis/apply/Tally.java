@@ -2,12 +2,15 @@ package org.triscale.analysis.apply;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.triscale.formats.common.Losses;
+import org.triscale.layers.PointLayer;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Numbers;
@@ -57,6 +60,20 @@ final class Tally {
       outside.add(name);
       furthest = Math.max(furthest, distance);
     }
+  }
+
+  /** Counts the points of a part, and returns the rows that are left out. */
+  BitSet count(PointLayer points, double[] distances, IntPredicate leftOut) {
+    BitSet rows = new BitSet();
+    for (int row = 0; row < points.size(); row++) {
+      if (leftOut.test(row)) {
+        rows.set(row);
+        skipped(points.id(row));
+      } else {
+        written(distances[row] > 0 ? points.id(row) : "", distances[row]);
+      }
+    }
+    return rows;
   }
 
   void skipped(String name) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.triscale.analysis.result.ControlArea;
@@ -52,11 +53,11 @@ final class Transformer {
    * Transformed positions.
    *
    * @param coordinates east, north and height in the output CRS; the height is NaN where it was
-   * @param deviations three columns of standard deviations, in metres
+   * @param deviations computes three columns of standard deviations in metres, on any thread
    * @param distances how far each position lies outside the control area, in metres
    */
   @SuppressWarnings("ArrayRecordComponent") // Columns are shared, and never compared.
-  record Moved(double[][] coordinates, double[][] deviations, double[] distances) {}
+  record Moved(double[][] coordinates, Supplier<double[][]> deviations, double[] distances) {}
 
   Transformer(Solution solution, Apply.Request request, Tally tally) {
     this.tally = tally;
@@ -110,7 +111,7 @@ final class Transformer {
         placeAtAssumedHeight(set.crs(), set.east()[row], set.north()[row], points, row);
       }
     }
-    Moved moved = finish(points, set.covariances(), layer::id);
+    Moved moved = finish(points, set.covariances(), flat, layer::id);
     for (int row = 0; row < set.size(); row++) {
       if (!isFinite(points, row) && !skips(set, row)) {
         throw new InputException(misplaced(layer.id(row)), layer.line(row));
@@ -136,7 +137,7 @@ final class Transformer {
         placeAtAssumedHeight(input.crs(), vertices[i].getX(), vertices[i].getY(), points, i);
       }
     }
-    Moved moved = finish(points, null, i -> name);
+    Moved moved = finish(points, null, flat, i -> name);
     for (int i = 0; i < vertices.length; i++) {
       if (!isFinite(points, i)) {
         throw new InputException(misplaced(name));
@@ -148,22 +149,33 @@ final class Transformer {
 
   /** Takes geocentric columns to the output CRS, overwriting them. */
   private Moved finish(
-      double[][] points, double @Nullable [] covariances, IntFunction<String> names) {
-    int count = points[0].length;
-    double[][] deviations = new double[3][count];
-    double[] distances = new double[count];
-    for (int i = 0; i < count; i++) {
-      if (isFinite(points, i)) {
-        Vector3 place = Operation.at(points, i);
-        distances[i] = area.distance(operation.onSourceSide(place));
-        Vector3 deviation = operation.deviations(place, covariance(covariances, i));
+      double[][] points, double @Nullable [] covariances, BitSet flat, IntFunction<String> names) {
+    double[][] places = {points[0].clone(), points[1].clone(), points[2].clone()};
+    double[] distances = new double[points[0].length];
+    for (int i = 0; i < distances.length; i++) {
+      if (isFinite(places, i)) {
+        distances[i] = area.distance(operation.onSourceSide(Operation.at(places, i)));
+      }
+    }
+    operation.finish(points, names);
+    return new Moved(points, () -> deviations(places, covariances, flat), distances);
+  }
+
+  private double[][] deviations(double[][] places, double @Nullable [] covariances, BitSet flat) {
+    double[][] deviations = new double[3][places[0].length];
+    for (int i = 0; i < places[0].length; i++) {
+      if (isFinite(places, i)) {
+        Vector3 deviation =
+            operation.deviations(Operation.at(places, i), covariance(covariances, i));
         deviations[0][i] = deviation.x();
         deviations[1][i] = deviation.y();
         deviations[2][i] = deviation.z();
       }
     }
-    operation.finish(points, names);
-    return new Moved(points, deviations, distances);
+    if (operation.isPlane() && !alwaysGivesZ()) {
+      flat.stream().forEach(i -> deviations[2][i] = Double.NaN);
+    }
+    return deviations;
   }
 
   private void flatten(Moved moved, BitSet flat) {
@@ -173,11 +185,6 @@ final class Transformer {
     }
     if (!alwaysGivesZ()) {
       flat.stream().forEach(i -> moved.coordinates()[2][i] = Double.NaN);
-      flat.stream()
-          .forEach(
-              i ->
-                  moved.deviations()[2][i] =
-                      operation.isPlane() ? Double.NaN : moved.deviations()[2][i]);
     }
   }
 

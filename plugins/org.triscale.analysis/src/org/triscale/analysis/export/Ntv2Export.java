@@ -47,7 +47,7 @@ final class Ntv2Export {
   }
 
   static Export write(Solution solution, Path file, Progress progress) {
-    if (solution.control().sources().isEmpty()) {
+    if (solution.control().sources().isEmpty() || solution.crs(Side.TARGET).isSpatial()) {
       throw new InputException(WORDS.get("grid.spatial"));
     }
     HorizontalShift shift = new HorizontalShift(solution);

@@ -19,6 +19,7 @@ import org.triscale.layers.Side;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrases;
+import org.triscale.layers.support.Progress;
 
 /**
  * How the points of two sides are joined: by name, by code and DOMES number for stations, or by row
@@ -113,11 +114,23 @@ public record Pairing(
   /** Reads and pairs two files, or one two-sided file where {@code target} is null. */
   public PairedPoints read(
       Path source, ReadOptions sourceOptions, @Nullable Path target, ReadOptions targetOptions) {
+    return read(source, sourceOptions, target, targetOptions, Progress.NONE);
+  }
+
+  /** Reads and pairs the files, with progress that may cancel. */
+  public PairedPoints read(
+      Path source,
+      ReadOptions sourceOptions,
+      @Nullable Path target,
+      ReadOptions targetOptions,
+      Progress progress) {
     if (target == null) {
-      return pair(Layers.readPoints(source, sourceOptions.withSecond(targetOptions), Side.SOURCE));
+      return pair(
+          Layers.readPoints(
+              source, sourceOptions.withSecond(targetOptions), Side.SOURCE, progress));
     }
-    PointLayer old = Layers.readPoints(source, sourceOptions, Side.SOURCE);
-    return pair(old, Layers.readPoints(target, targetOptions, Side.TARGET));
+    PointLayer old = Layers.readPoints(source, sourceOptions, Side.SOURCE, progress.part(0, 0.5));
+    return pair(old, Layers.readPoints(target, targetOptions, Side.TARGET, progress.part(0.5, 1)));
   }
 
   /** Pairs the two sets of a two-sided layer. */

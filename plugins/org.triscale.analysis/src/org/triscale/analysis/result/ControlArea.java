@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.algorithm.Distance;
-import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.triscale.engine.Frame;
@@ -96,10 +95,7 @@ public final class ControlArea {
     double toCorner = Double.POSITIVE_INFINITY;
     double toEdge = Double.POSITIVE_INFINITY;
     if (!Double.isNaN(flat.x)) {
-      toEdge =
-          ring.length > 3 && PointLocation.isInRing(flat, ring)
-              ? 0
-              : Distance.pointToSegmentString(flat, ring);
+      toEdge = isInside(flat) ? 0 : Distance.pointToSegmentString(flat, ring);
       if (toEdge <= 2 * MARGIN * radius) {
         return 0;
       }
@@ -109,6 +105,20 @@ public final class ControlArea {
       toCorner = Math.min(toCorner, corner.minus(position).norm());
     }
     return Math.min(toEdge, toCorner);
+  }
+
+  /** The ring is convex, so a point inside it lies on the same side of every edge. */
+  private boolean isInside(Coordinate point) {
+    boolean left = false;
+    boolean right = false;
+    for (int i = 1; i < ring.length; i++) {
+      Coordinate from = ring[i - 1];
+      double side =
+          (ring[i].x - from.x) * (point.y - from.y) - (ring[i].y - from.y) * (point.x - from.x);
+      left |= side > 0;
+      right |= side < 0;
+    }
+    return ring.length > 3 && left != right;
   }
 
   private Coordinate flatten(Vector3 position) {

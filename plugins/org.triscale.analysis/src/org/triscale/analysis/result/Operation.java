@@ -134,7 +134,11 @@ public final class Operation {
       covariance = covariance.plus(transformation.matrix().propagate(own));
     }
     if (plane == null) {
-      return roots(to.precisionAxes(moved).propagate(covariance), 0);
+      Matrix3 axes = to.precisionAxes(moved);
+      return new Vector3(
+          along(axes.xx(), axes.xy(), axes.xz(), covariance),
+          along(axes.yx(), axes.yy(), axes.yz(), covariance),
+          along(axes.zx(), axes.zy(), axes.zz(), covariance));
     }
     double heightVariance = plane.heights().varianceAt(source);
     if (to.crs().kind() != Crs.Kind.GEOCENTRIC) {
@@ -142,6 +146,15 @@ public final class Operation {
     }
     Matrix3 toXyz = end(plane).axesAt(end(plane).toGeocentric(moved)).transpose();
     return roots(toXyz.propagate(covariance.plus(Matrix3.diagonal(0, 0, heightVariance))), 0);
+  }
+
+  /** The standard deviation in the direction of a unit vector. */
+  private static double along(double x, double y, double z, Matrix3 c) {
+    return root(
+        x * x * c.xx()
+            + y * y * c.yy()
+            + z * z * c.zz()
+            + 2 * (x * y * c.xy() + x * z * c.xz() + y * z * c.yz()));
   }
 
   private static Vector3 roots(Matrix3 covariance, double moreUp) {

@@ -17,6 +17,7 @@ import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.engine.Model;
 import org.triscale.engine.ModelKind;
 import org.triscale.engine.TestResult;
+import org.triscale.layers.ReadOptions;
 import org.triscale.layers.ReadOptions.MissingHeights;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
@@ -178,6 +179,28 @@ public final class Solution {
         withId(models.keySet(), other.id())
             .orElseThrow(() -> new InputException(WORDS.get("result.noModel", other.id(), known)));
     return new Solution(source, target, own, models, control, plane, grossMisfit, file);
+  }
+
+  /**
+   * Returns this solution for output on one side in another CRS on the same datum. Heights stay
+   * above that side's geoid, if it has one.
+   *
+   * @throws InputException if the CRS is on another datum
+   */
+  public Solution withOutputCrs(Side side, Crs wanted) {
+    Crs crs = SameDatum.require(wanted, crs(side), crs(opposite(side)));
+    SolutionSide old = side(side);
+    ReadOptions reading = crs.isSpatial() ? old.reading().withGeoid(null) : old.reading();
+    SolutionSide now = new SolutionSide(crs, old.file(), old.header(), reading);
+    return new Solution(
+        side == Side.SOURCE ? now : source,
+        side == Side.TARGET ? now : target,
+        model,
+        models,
+        control,
+        plane,
+        grossMisfit,
+        file);
   }
 
   private static Optional<ModelKind> withId(Set<ModelKind> models, String id) {

@@ -40,6 +40,7 @@ public final class FeatureParts {
   /** Adds a feature. An empty geometry counts as none. */
   public void add(
       int number, @Nullable Object[] cells, @Nullable Geometry geometry, @Nullable Object key) {
+    parts.checkCancelled();
     Geometry kept = geometry == null || geometry.isEmpty() ? null : geometry;
     if (kept != null) {
       for (Coordinate vertex : kept.getCoordinates()) {

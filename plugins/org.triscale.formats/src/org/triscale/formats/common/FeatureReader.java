@@ -8,6 +8,7 @@ import org.triscale.formats.spi.FormatReader;
 import org.triscale.formats.spi.Table;
 import org.triscale.formats.spi.TableConsumer;
 import org.triscale.layers.ReadOptions;
+import org.triscale.layers.support.Progress;
 
 /** A reader of a GIS format. It reads in parts; the whole file is just one large part. */
 public abstract class FeatureReader implements FormatReader {
@@ -33,9 +34,15 @@ public abstract class FeatureReader implements FormatReader {
 
   @Override
   public final Table read(Path file, ReadOptions options) throws IOException {
+    return read(file, options, Progress.NONE);
+  }
+
+  @Override
+  public final Table read(Path file, ReadOptions options, Progress progress) throws IOException {
     new InputFile(file, format).checkSize();
     List<Table> whole = new ArrayList<>();
-    stream(file, options, Integer.MAX_VALUE, whole::add);
+    TableConsumer keeper = whole::add;
+    stream(file, options, Integer.MAX_VALUE, keeper.cancelledBy(progress));
     return whole.get(0);
   }
 
@@ -46,7 +53,7 @@ public abstract class FeatureReader implements FormatReader {
     try {
       source.parse(
           () -> {
-            parse(source, options, rows, part -> handOver(part, parts));
+            parse(source, options, rows, new Handover(parts));
             return source;
           });
     } catch (ConsumerFailure e) {
@@ -54,11 +61,20 @@ public abstract class FeatureReader implements FormatReader {
     }
   }
 
-  private static boolean handOver(Table part, TableConsumer parts) {
-    try {
-      return parts.accept(part);
-    } catch (RuntimeException e) {
-      throw new ConsumerFailure(e);
+  /** Passes tables on, and keeps the consumer's failures apart from the file's. */
+  private record Handover(TableConsumer parts) implements TableConsumer {
+    @Override
+    public boolean accept(Table part) {
+      try {
+        return parts.accept(part);
+      } catch (RuntimeException e) {
+        throw new ConsumerFailure(e);
+      }
+    }
+
+    @Override
+    public void checkCancelled() {
+      parts.checkCancelled();
     }
   }
 }

@@ -62,7 +62,13 @@ public final class GeoJsonReader extends FeatureReader {
       throws IOException {
     JsonFile json = new JsonFile(source, options.encoding());
     Survey survey = new Survey(source);
-    Document.Header document = Document.read(json, survey);
+    Document.Header document =
+        Document.read(
+            json,
+            feature -> {
+              parts.checkCancelled();
+              return survey.test(feature);
+            });
     List<String> header = new ArrayList<>(survey.columns.keySet());
     // A feature's own id is often only a serial number, so it is headed as a name only when there
     // is nothing else.

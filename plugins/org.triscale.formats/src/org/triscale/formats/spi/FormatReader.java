@@ -3,6 +3,7 @@ package org.triscale.formats.spi;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.triscale.layers.ReadOptions;
+import org.triscale.layers.support.Progress;
 
 /**
  * Reads one file format into a {@link Table}. A reader knows its format's syntax; what the columns
@@ -12,6 +13,11 @@ import org.triscale.layers.ReadOptions;
 public interface FormatReader {
   /** The whole file. Of the options, only the sheet, encoding and epoch concern a reader. */
   Table read(Path file, ReadOptions options) throws IOException;
+
+  /** The whole file, read by a reader that stops soon after {@code progress} is cancelled. */
+  default Table read(Path file, ReadOptions options, Progress progress) throws IOException {
+    return read(file, options);
+  }
 
   /**
    * The file as tables of about {@code rows} rows with the same header, in order, until no more are

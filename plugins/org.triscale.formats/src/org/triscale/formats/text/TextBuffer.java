@@ -31,6 +31,11 @@ final class TextBuffer implements Closeable {
     10_000_000_000L
   };
 
+  /** Divides any int by ten exactly. Java's quick compiler would use the slow instruction. */
+  private static final long A_TENTH = 0xCCCCCCCDL;
+
+  private static final int A_TENTH_SHIFT = 35;
+
   private static final double NEARLY_A_TIE = 0.4999;
 
   private final OutputStream out;
@@ -94,8 +99,12 @@ final class TextBuffer implements Closeable {
 
   private void appendDigits(long number, int count) {
     long rest = number;
-    for (int at = size + count - 1; at >= size; at--) {
-      long tens = rest / 10;
+    int at = size + count - 1;
+    for (; rest > Integer.MAX_VALUE; rest /= 10) {
+      bytes[at--] = (byte) ('0' + rest % 10);
+    }
+    for (; at >= size; at--) {
+      long tens = (rest * A_TENTH) >>> A_TENTH_SHIFT;
       bytes[at] = (byte) ('0' + rest - 10 * tens);
       rest = tens;
     }

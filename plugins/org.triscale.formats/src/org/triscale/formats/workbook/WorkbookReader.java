@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 import org.triscale.formats.common.InputFile;
 import org.triscale.formats.spi.FormatReader;
 import org.triscale.formats.spi.Table;
+import org.triscale.formats.spi.TableConsumer;
 import org.triscale.formats.wkt.WktRows;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrases;
+import org.triscale.layers.support.Progress;
 
 /**
  * Reads one sheet of an Excel workbook: the one that is named, or else the first visible one that
@@ -34,6 +36,22 @@ public final class WorkbookReader implements FormatReader {
 
   @Override
   public Table read(Path file, ReadOptions options) throws IOException {
+    return read(file, options, Progress.NONE);
+  }
+
+  @Override
+  public void stream(Path file, ReadOptions options, int rows, TableConsumer parts)
+      throws IOException {
+    parts.accept(read(file, options, parts::checkCancelled));
+  }
+
+  @Override
+  public Table read(Path file, ReadOptions options, Progress progress) throws IOException {
+    return read(file, options, progress::checkCancelled);
+  }
+
+  private static Table read(Path file, ReadOptions options, Runnable checkCancelled)
+      throws IOException {
     String head;
     try (InputStream in = Files.newInputStream(file)) {
       head = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
@@ -47,7 +65,7 @@ public final class WorkbookReader implements FormatReader {
     return source.parse(
         () -> {
           try (Book book = binary ? new XlsBook(source) : XlsxBook.open(source)) {
-            return withGeometries(source, read(source, book, options.sheet()));
+            return withGeometries(source, read(source, book, options.sheet(), checkCancelled));
           }
         });
   }
@@ -57,7 +75,8 @@ public final class WorkbookReader implements FormatReader {
     return new InputException(WORDS.get("unread", source.file(), WORDS.get("kind." + kind)));
   }
 
-  private static Table read(InputFile source, Book book, @Nullable String wanted)
+  private static Table read(
+      InputFile source, Book book, @Nullable String wanted, Runnable checkCancelled)
       throws IOException {
     List<String> names = book.tabs().stream().map(Book.Tab::name).toList();
     Table.Builder table = Table.grid(source.format());
@@ -72,6 +91,7 @@ public final class WorkbookReader implements FormatReader {
     book.read(
         names.indexOf(chosen),
         row -> {
+          checkCancelled.run();
           hidden.set(table.size(), row.hidden());
           table.row(row.line(), row.cells());
           return true;

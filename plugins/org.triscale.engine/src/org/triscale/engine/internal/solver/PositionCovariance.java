@@ -26,14 +26,17 @@ public final class PositionCovariance {
 
   /** Returns the upper triangle at a source position: xx, xy, xz, yy, yz, zz. */
   public double[] at(double[] source) {
-    double[][] offsets = {
-      {source[0] - origin[0]}, {source[1] - origin[1]}, {source[2] - origin[2]}
-    };
+    double x = source[0] - origin[0];
+    double y = source[1] - origin[1];
+    double z = source[2] - origin[2];
     double[] triangle = new double[6];
-    double[] value = new double[1];
     for (int element = 0; element < triangle.length; element++) {
-      evaluate(element, offsets, 1, value);
-      triangle[element] = value[0];
+      double[] c = polynomials[element];
+      triangle[element] =
+          c[0]
+              + x * (c[1] + c[4] * x + c[5] * y + c[6] * z)
+              + y * (c[2] + c[7] * y + c[8] * z)
+              + z * (c[3] + c[9] * z);
     }
     return triangle;
   }

@@ -107,7 +107,9 @@ final class TransverseMercator implements Projection {
       return;
     }
     addSeries(toSphere, xi, eta, point);
-    double sinhEta = Math.sinh(point[0]);
+    // Math.sinh is a call into native code, and several times slower.
+    double exp = Math.exp(point[0]);
+    double sinhEta = (exp - 1 / exp) / 2;
     double cosXi = Math.cos(point[1]);
     double tanConformal = Math.sin(point[1]) / Math.sqrt(sinhEta * sinhEta + cosXi * cosXi);
     point[0] = Math.toDegrees(Math.atan2(sinhEta, cosXi));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.triscale.layers.support.Phrases;
+import org.triscale.layers.support.Progress;
 import org.triscale.workbench.api.Background;
 import org.triscale.workbench.api.Workspace;
 import org.triscale.workbench.internal.model.FileChange;
@@ -98,7 +99,8 @@ public final class FileWatcher {
   }
 
   private static Reread reread(LayerEntry layer) {
-    LayerEntry now = LayerEntry.read(layer.stored(), layer.version().points().orElse(null));
+    LayerEntry now =
+        LayerEntry.read(layer.stored(), layer.version().points().orElse(null), Progress.NONE);
     return new Reread(layer, now, FileChange.onDisk(layer, now));
   }
 

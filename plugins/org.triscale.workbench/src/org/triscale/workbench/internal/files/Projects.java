@@ -170,11 +170,13 @@ public final class Projects {
     List<LayerEntry> layers = new ArrayList<>();
     List<FileChange> changes = new ArrayList<>();
     for (ProjectLayer layer : snapshot.layers()) {
-      progress.step((double) layers.size() / snapshot.layers().size());
+      double share = 1.0 / snapshot.layers().size();
+      Progress own = progress.part(share * layers.size(), share * (layers.size() + 1));
+      own.step(0);
       // A damaged style is refused here, and not each time that the map is drawn.
       LayerStyle style = LayerStyle.fromJson(layer.style());
       Optional<PointSnapshot> saved = PointSnapshot.fromJson(snapshot.snapshots().get(layer.id()));
-      LayerEntry entry = LayerEntry.read(layer, saved.orElse(null));
+      LayerEntry entry = LayerEntry.read(layer, saved.orElse(null), own);
       saved.flatMap(points -> FileChange.sinceSaved(points, entry)).ifPresent(changes::add);
       layers.add(entry.showing(layer.name(), layer.visible(), style));
     }

@@ -219,7 +219,7 @@ public final class Importer implements OpenProject.Reader {
     background.run(
         WORDS.text("reading", stored.name()),
         progress -> {
-          LayerEntry entry = LayerEntry.read(stored);
+          LayerEntry entry = LayerEntry.read(stored, progress);
           return new Opened(entry, SheetDialog.Sheets.of(entry));
         },
         opened -> {
@@ -309,7 +309,7 @@ public final class Importer implements OpenProject.Reader {
     int generation = project.generation();
     background.run(
         WORDS.text("reading", stored.name()),
-        progress -> LayerEntry.read(stored),
+        progress -> LayerEntry.read(stored, progress),
         entry -> {
           if (generation == project.generation()) {
             done.accept(entry);
@@ -342,7 +342,7 @@ public final class Importer implements OpenProject.Reader {
     int generation = project.generation();
     background.run(
         label,
-        progress -> changed.stream().map(LayerEntry::read).toList(),
+        progress -> changed.stream().map(layer -> LayerEntry.read(layer, progress)).toList(),
         entries -> {
           Optional<LayerEntry> failed = entries.stream().filter(e -> e.data() == null).findFirst();
           if (failed.isPresent()) {
@@ -374,7 +374,7 @@ public final class Importer implements OpenProject.Reader {
     }
     background.run(
         WORDS.text("reading", file.getFileName()),
-        progress -> moved.stream().map(LayerEntry::read).toList(),
+        progress -> moved.stream().map(each -> LayerEntry.read(each, progress)).toList(),
         entries -> replace(WORDS.text("relocate"), entries));
   }
 

@@ -13,6 +13,7 @@ import org.triscale.layers.project.PointSnapshot;
 import org.triscale.layers.project.ProjectLayer;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Phrase;
+import org.triscale.layers.support.Progress;
 import org.triscale.map.LayerStyle;
 
 /**
@@ -25,17 +26,20 @@ import org.triscale.map.LayerStyle;
 public record LayerEntry(
     ProjectLayer stored, @Nullable Layer data, @Nullable Phrase problem, FileVersion version) {
   /** Reads a layer's file, which may take long. A refusal becomes the entry's problem. */
-  public static LayerEntry read(ProjectLayer stored) {
-    return read(stored, null);
+  public static LayerEntry read(ProjectLayer stored, Progress progress) {
+    return read(stored, null, progress);
   }
 
-  /** As {@link #read(ProjectLayer)}, for a file that is known to have held these points. */
-  public static LayerEntry read(ProjectLayer stored, @Nullable PointSnapshot last) {
+  /**
+   * As {@link #read(ProjectLayer, Progress)}, for a file that is known to have held these points.
+   */
+  public static LayerEntry read(
+      ProjectLayer stored, @Nullable PointSnapshot last, Progress progress) {
     FileStamp stamp = null;
     try {
       Path file = stored.readableFile();
       stamp = FileStamp.of(stored);
-      Layer data = Layers.read(file, stored.options());
+      Layer data = Layers.read(file, stored.options(), Side.SOURCE, progress);
       if (data instanceof PointLayer points) {
         PointLayer edited = EditedLayer.apply(points, stored.edits());
         return new LayerEntry(
