@@ -15,7 +15,8 @@ import org.triscale.formats.spi.JsonValue;
  */
 final class ColumnSurvey {
   /** Numbers as a program writes them. "007" and "+86" are codes, and stay text. */
-  private static final Pattern NUMBER = Pattern.compile("(?!-0$)-?(?:0|[1-9]\\d*+)(?:\\.(\\d++))?");
+  private static final Pattern NUMBER =
+      Pattern.compile("(?!-0$)-?(?:0|[1-9]\\d*+)(?:[.,](\\d++))?");
 
   private static final Pattern DATE =
       Pattern.compile("\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])");
@@ -29,7 +30,7 @@ final class ColumnSurvey {
 
   private final String name;
   private final @Nullable Field declared;
-  private final boolean numbersAreText;
+  private final @Nullable Character decimalMark;
   private final Set<Class<?>> classes = new HashSet<>();
   private final Set<Integer> decimals = new HashSet<>();
   private boolean numbers = true;
@@ -43,12 +44,13 @@ final class ColumnSurvey {
    * Starts a column.
    *
    * @param declared the type that the file declares; null if the values must tell
-   * @param numbersAreText whether the file is text, in which a number differs only by its looks
+   * @param decimalMark that of a text file, in which a number differs from text only by its looks;
+   *     null for a file with types
    */
-  ColumnSurvey(String name, @Nullable Field declared, boolean numbersAreText) {
+  ColumnSurvey(String name, @Nullable Field declared, @Nullable Character decimalMark) {
     this.name = name;
     this.declared = declared;
-    this.numbersAreText = numbersAreText;
+    this.decimalMark = decimalMark;
   }
 
   void add(@Nullable Object value) {
@@ -65,13 +67,15 @@ final class ColumnSurvey {
       width = Math.max(width, text.getBytes(StandardCharsets.UTF_8).length);
       dates = dates && DATE.matcher(text).matches();
       times = times && (DATE_TIME.matcher(text).matches() || DATE.matcher(text).matches());
-      numbers = numbers && numbersAreText && isNumber(text);
+      numbers = numbers && decimalMark != null && isNumber(text, decimalMark);
     }
   }
 
-  private boolean isNumber(String text) {
+  private boolean isNumber(String text, char mark) {
     Matcher number = NUMBER.matcher(text);
-    if (text.length() > EXACT_DIGITS || !number.matches()) {
+    if (text.length() > EXACT_DIGITS
+        || !number.matches()
+        || text.indexOf(mark == '.' ? ',' : '.') >= 0) {
       return false;
     }
     String fraction = number.group(1);
@@ -136,7 +140,7 @@ final class ColumnSurvey {
     if (value instanceof String text && field.type() == Field.Type.INTEGER) {
       return Long.valueOf(text);
     } else if (value instanceof String text && field.type() == Field.Type.REAL) {
-      return Double.valueOf(text);
+      return Double.valueOf(text.replace(',', '.'));
     }
     return value;
   }

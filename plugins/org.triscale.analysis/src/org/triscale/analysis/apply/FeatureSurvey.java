@@ -28,7 +28,7 @@ final class FeatureSurvey {
   private final boolean fromText;
   private final List<ColumnSurvey> columns = new ArrayList<>();
   private final Set<String> types = new HashSet<>();
-  private final ColumnSurvey keys = new ColumnSurvey("", null, false);
+  private final ColumnSurvey keys = new ColumnSurvey("", null, null);
 
   /** The keys of a file that does not promise that they differ. */
   private final LongStream.Builder uncheckedKeys = LongStream.builder();
@@ -67,7 +67,7 @@ final class FeatureSurvey {
     layerNames = definition.name().equals(table.sheet()) ? table.sheets() : List.of();
     for (int i = columns.size(); i < header.size(); i++) {
       Field declared = definition.fields().isEmpty() ? null : definition.fields().get(i);
-      columns.add(new ColumnSurvey(header.get(i), declared, fromText));
+      columns.add(new ColumnSurvey(header.get(i), declared, fromText ? '.' : null));
     }
     for (Table.Row row : table.rows()) {
       count++;

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.triscale.formats.Part;
 import org.triscale.formats.spi.Field;
 import org.triscale.layers.Attributes;
@@ -23,7 +24,7 @@ final class PointSurvey implements Consumer<Part> {
     List<Attributes.Column> attributes = points.attributes().columns();
     for (int i = 0; i < attributes.size(); i++) {
       if (i == columns.size()) {
-        columns.add(new ColumnSurvey(attributes.get(i).name(), null, part.table() == null));
+        columns.add(new ColumnSurvey(attributes.get(i).name(), null, decimalMark(part)));
       }
       attributes.get(i).values().forEach(columns.get(i)::add);
     }
@@ -31,6 +32,13 @@ final class PointSurvey implements Consumer<Part> {
       nameWidth = Math.max(nameWidth, points.id(row).getBytes(StandardCharsets.UTF_8).length);
       hasHeights |= points.coordinates().hasHeight(row);
     }
+  }
+
+  private static @Nullable Character decimalMark(Part part) {
+    if (part.table() != null || part.cells() == null) {
+      return null;
+    }
+    return part.cells().layout().style().decimal() == ',' ? ',' : '.';
   }
 
   /** A field for each attribute. */

@@ -38,7 +38,7 @@ public final class SameDatum {
    * @param start the CRS from which it starts
    * @throws InputException if {@code wanted} is on another datum
    */
-  static Crs require(Crs wanted, Crs end, Crs start) {
+  public static Crs require(Crs wanted, Crs end, Crs start) {
     if (wanted.equals(end)) {
       return end;
     } else if (wanted.kind() == Crs.Kind.CARTESIAN || end.kind() == Crs.Kind.CARTESIAN) {

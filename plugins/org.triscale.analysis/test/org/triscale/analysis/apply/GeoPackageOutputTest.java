@@ -92,6 +92,15 @@ class GeoPackageOutputTest {
   }
 
   @Test
+  void numbersWithDecimalCommasStayNumbers() throws Exception {
+    Files.writeString(
+        points,
+        "id;east;north;depth;lot\nA;500000,25;3375000,25;1,5;12.1\nB;500001,25;3375001,25;2;12.10\n");
+    apply(points, site);
+    assertThat(info(site)).contains("depth (Real) = 1.5", "lot (String) = 12.10");
+  }
+
+  @Test
   void sparesAnotherProgramsLayerOfTheSameName() throws Exception {
     addLayer("PEGS", "name,WKT\nmine,POINT (1 2)\n");
     assertThat(apply(points, site)).contains("layer-renamed");

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.geotools.api.data.SimpleFeatureSource;
 import org.triscale.layers.ReadOptions;
+import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.Json;
 
 /**
@@ -59,6 +60,11 @@ public interface Workspace {
    * @param label names the step in the Edit menu, in the user's language
    */
   void readAgain(Map<String, ReadOptions> options, String label);
+
+  /** Lets the user choose a CRS, in the dialog of the import page. Empty if the user cancels. */
+  default Optional<Crs> chooseCrs() {
+    return Optional.empty();
+  }
 
   /** Opens a layer's import settings, as the Layer menu does. Does nothing for an unknown id. */
   default void showImportSettings(String layer) {}

@@ -20,6 +20,7 @@ import org.triscale.formats.FeatureLayers;
 import org.triscale.formats.Formats;
 import org.triscale.formats.spi.Format;
 import org.triscale.layers.ReadOptions;
+import org.triscale.layers.crs.Crs;
 import org.triscale.layers.project.EmbeddedFile;
 import org.triscale.layers.project.ProjectFile;
 import org.triscale.layers.project.ProjectLayer;
@@ -72,6 +73,12 @@ public final class Importer implements OpenProject.Reader {
     this.projects = projects;
     this.background = background;
     this.prompts = prompts;
+  }
+
+  @Override
+  public Optional<Crs> chooseCrs() {
+    CrsDialog dialog = new CrsDialog(new ImportServices(prompts, background, preferences), "");
+    return dialog.confirm() ? Optional.ofNullable(dialog.result()) : Optional.empty();
   }
 
   /** Asks for data files or a project, and opens them. */

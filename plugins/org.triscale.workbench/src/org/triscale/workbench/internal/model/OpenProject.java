@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import org.geotools.api.data.SimpleFeatureSource;
 import org.jspecify.annotations.Nullable;
 import org.triscale.layers.ReadOptions;
+import org.triscale.layers.crs.Crs;
 import org.triscale.layers.project.Project;
 import org.triscale.layers.support.Json;
 import org.triscale.workbench.api.MapLayer;
@@ -36,6 +37,9 @@ public final class OpenProject implements Workspace {
 
     /** Lets the user change how a layer's file is read. */
     void review(LayerEntry layer);
+
+    /** See {@link Workspace#chooseCrs}. */
+    Optional<Crs> chooseCrs();
 
     /** See {@link Workspace#whenCurrent}. */
     void whenCurrent(Runnable action);
@@ -245,6 +249,11 @@ public final class OpenProject implements Workspace {
   @Override
   public void readAgain(Map<String, ReadOptions> options, String label) {
     reader.get().readAgain(options, label);
+  }
+
+  @Override
+  public Optional<Crs> chooseCrs() {
+    return reader.get().chooseCrs();
   }
 
   @Override
