@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.triscale.formats.spi.FileHead;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.ShapeLayer;
@@ -39,6 +41,19 @@ class FormatsTest {
     ShapeLayer layer = (ShapeLayer) Layers.read(write("a.csv", text.toString()), ReadOptions.NONE);
     assertThat(layer.names()).hasSize(12).endsWith("L11");
     assertThat(layer.geometries()).allMatch(line -> line.getNumPoints() == 20_001);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "name , WKT \nA, \"LINESTRING (1 2, 3 4)\"\n",
+        "name,WKT\rA,\"LINESTRING (1 2, 3 4)\"\rB,\r",
+        "sep=;\r\nRoads of 2024\r\nWKT;name\r\nLINESTRING (1 2, 3 4);A\r\n"
+      })
+  void aWktHeaderIsFoundAmongBlanksAndUnderTitles(String text) throws IOException {
+    ShapeLayer layer = (ShapeLayer) Layers.read(write("a.csv", text), ReadOptions.NONE);
+    assertThat(layer.names().get(0)).isEqualTo("A");
+    assertThat(layer.geometries().get(0).toText()).isEqualTo("LINESTRING (1 2, 3 4)");
   }
 
   @Test

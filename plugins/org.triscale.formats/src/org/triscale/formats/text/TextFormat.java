@@ -6,6 +6,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.triscale.formats.spi.Capability;
 import org.triscale.formats.spi.FileHead;
@@ -32,17 +34,20 @@ public final class TextFormat implements Format {
 
   @Override
   public @Nullable FormatReader reader(FileHead head) {
-    String text = head.text();
-    String line = text.substring(0, Math.max(0, text.indexOf('\n')));
-    String header = line.strip().replace("\"", "").toUpperCase(Locale.ROOT);
-    if (header.contains("WKT")) {
-      for (String delimiter : List.of(",", ";", "\t")) {
-        if ((delimiter + header + delimiter).contains(delimiter + "WKT" + delimiter)) {
-          return new WktTextReader(delimiter.charAt(0));
-        }
-      }
+    String text = head.text().replace("\"", "").toUpperCase(Locale.ROOT);
+    if (!text.contains("WKT")) {
+      return null;
     }
-    return null;
+    // A title may stand above the header, but a "WKT" with no shape after it is only a word.
+    Matcher header =
+        Pattern.compile(
+                "(?ms)(?:^|([,;\\t])) *WKT *(?:$|([,;\\t]))(?=.*(?:POINT|LINESTRING|POLYGON))")
+            .matcher(text);
+    if (!header.find()) {
+      return null;
+    }
+    String delimiter = header.group(1) == null ? header.group(2) : header.group(1);
+    return new WktTextReader(delimiter == null ? ',' : delimiter.charAt(0));
   }
 
   @Override

@@ -42,7 +42,9 @@ final class WktTextReader extends FeatureReader {
         LineScanner row = new LineScanner(source.file(), block, delimiter, '.');
         while (row.next()) {
           List<@Nullable String> cells = cells(source, row);
-          if (features == null) {
+          if (features == null && !WktRows.isHeader(cells)) {
+            continue;
+          } else if (features == null) {
             features = new WktRows(source, cells, rows, parts);
             features.table().encoding(charset.name());
           } else if (cells.stream().anyMatch(Objects::nonNull)) {
@@ -53,7 +55,8 @@ final class WktTextReader extends FeatureReader {
           }
         }
       }
-      Objects.requireNonNull(features).finish();
+      // Without a header, the rows refuse to start.
+      (features == null ? new WktRows(source, List.of(), rows, parts) : features).finish();
     }
   }
 
