@@ -11,6 +11,7 @@ import org.triscale.analysis.Analysis;
 import org.triscale.analysis.Options;
 import org.triscale.analysis.Terms;
 import org.triscale.analysis.Use;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.analysis.pairing.PairedSide;
 import org.triscale.engine.Role;
 import org.triscale.layers.ColumnRole;
@@ -120,7 +121,7 @@ final class InputSection {
             options.model() == null && analysis.result().verdict().isEmpty()
                 ? "model.untested"
                 : why,
-            analysis.model().id(),
+            ModelNames.of(analysis.model()),
             model));
     option("weights", weights(options));
     if (analysis.heights().isPresent()) {

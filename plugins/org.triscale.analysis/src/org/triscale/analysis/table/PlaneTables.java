@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.Terms;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.engine.Fit;
 import org.triscale.engine.HeightFit;
 import org.triscale.engine.Parameters;
@@ -32,7 +33,8 @@ final class PlaneTables {
     Fit fit = analysis.fit();
     Parameters value = fit.parameters();
     Parameters sd = fit.standardDeviations();
-    TableBuilder table = TableBuilder.ofParameters(WORDS.get("parameters", analysis.model().id()));
+    TableBuilder table =
+        TableBuilder.ofParameters(WORDS.get("parameters", ModelNames.of(analysis.model())));
     for (int axis = 0; axis < 2; axis++) {
       table.parameter(
           WORDS.get("plane.shift", analysis.terms().axis(axis)),
@@ -101,7 +103,7 @@ final class PlaneTables {
             (model, test) ->
                 table.row(
                     fit.selected().equals(Optional.of(model)),
-                    model.id(),
+                    ModelNames.of(model),
                     test.q() + ", " + test.df(),
                     ResultTables.statistic(test.f()),
                     ResultTables.statistic(test.critical()),
@@ -111,7 +113,8 @@ final class PlaneTables {
   }
 
   static ResultTable coefficients(HeightFit fit) {
-    TableBuilder table = TableBuilder.ofParameters(WORDS.get("heights.fit", fit.model().id()));
+    TableBuilder table =
+        TableBuilder.ofParameters(WORDS.get("heights.fit", ModelNames.of(fit.model())));
     for (int k = 0; k < fit.model().parameterCount(); k++) {
       table.parameter(
           WORDS.get("heights.term." + k),

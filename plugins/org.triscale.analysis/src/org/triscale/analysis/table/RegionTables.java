@@ -7,6 +7,7 @@ import org.triscale.analysis.Accuracy;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.RegionResult;
 import org.triscale.analysis.Terms;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.engine.Diagnostics;
 import org.triscale.engine.FTest;
 import org.triscale.layers.support.Phrase;
@@ -55,7 +56,7 @@ public final class RegionTables {
             test ->
                 WORDS.get(
                     outcome(analysis, test),
-                    analysis.model().id(),
+                    ModelNames.of(analysis.model()),
                     test.q(),
                     test.df(),
                     ResultTables.statistic(test.f()),

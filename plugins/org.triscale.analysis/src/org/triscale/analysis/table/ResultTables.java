@@ -12,6 +12,7 @@ import org.triscale.analysis.Analysis;
 import org.triscale.analysis.RegionResult;
 import org.triscale.analysis.Terms;
 import org.triscale.analysis.ToleranceCheck;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.engine.Diagnostics;
 import org.triscale.engine.FTest;
 import org.triscale.engine.Fit;
@@ -61,7 +62,7 @@ public final class ResultTables {
       boolean nothingLeft = Double.isNaN(test.f());
       table.row(
           result.verdict().equals(Optional.of(entry.getKey())),
-          entry.getKey().id(),
+          ModelNames.of(entry.getKey()),
           terms.hypothesis(entry.getKey()),
           nothingLeft && !test.rejected() ? "0" : Numbers.significant(test.constrainedSum(), 5),
           nothingLeft ? "0" : Numbers.significant(test.sum(), 5),
@@ -98,7 +99,7 @@ public final class ResultTables {
     for (ModelKind model : result.models()) {
       Fit fit = result.fit(model);
       Object[] cells = new Object[1 + 2 * axes];
-      cells[0] = model.id();
+      cells[0] = ModelNames.of(model);
       for (int axis = 0; axis < axes; axis++) {
         boolean fixed = model.equals(result.models().get(0));
         cells[1 + 2 * axis] = fixed ? "0" : unit.formatSmall(fit.parameters().scale().get(axis));
@@ -123,7 +124,7 @@ public final class ResultTables {
       Fit fit = result.fit(model);
       table.row(
           model.equals(analysis.model()),
-          model.id(),
+          ModelNames.of(model),
           fit.parameterCount(),
           weighted ? Numbers.significant(fit.sigma0(), 3) : unit.format(fit.sigma0()),
           unit.format(fit.rms()),
@@ -176,7 +177,8 @@ public final class ResultTables {
     Fit fit = analysis.fit();
     Parameters value = fit.parameters();
     Parameters sd = fit.standardDeviations();
-    TableBuilder table = TableBuilder.ofParameters(WORDS.get("parameters", analysis.model().id()));
+    TableBuilder table =
+        TableBuilder.ofParameters(WORDS.get("parameters", ModelNames.of(analysis.model())));
     addVector(table, "translation", value.translation(), sd.translation(), TRANSLATION);
     addVector(table, "rotation", value.rotation(), sd.rotation(), ROTATION);
     DisplayUnit shown = DisplayUnit.ofScales(analysis);
@@ -227,7 +229,7 @@ public final class ResultTables {
   private ResultTable residuals(String title, int[] points) {
     DisplayUnit unit = DisplayUnit.ofResiduals(analysis);
     TableBuilder table =
-        new TableBuilder(WORDS.get(title, analysis.model().id(), unit.symbol()))
+        new TableBuilder(WORDS.get(title, ModelNames.of(analysis.model()), unit.symbol()))
             .text(WORDS.get("point"), WORDS.get("role"))
             .numbers(WORDS.get("east"), WORDS.get("north"), WORDS.get("up"), WORDS.get("length"))
             .numbers(WORDS.get("redundancy"), WORDS.get("outlier.f"))
