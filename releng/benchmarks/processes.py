@@ -1,6 +1,7 @@
 """Whole-process benchmarks: wall time and peak memory of ./triscale, beside a NumPy baseline.
 
 processes.py peers WORK BASELINE   against `python BASELINE test FILE`, the two taking turns
+processes.py json WORK             the JSON result of a million points, against the text
 processes.py growth WORK           each option and output, at two sizes ten times apart
 processes.py apply WORK            `apply` beside PROJ's cct on the same pipeline, and its memory at two sizes
 """
@@ -64,6 +65,13 @@ def peers(work, baseline):
         compare(name, *commands, rounds)
 
 
+def output(work):
+    heading("text", "`--format json`")
+    text = TEST + [points(work, 1_000_000)]
+    medians([text], 1)  # fills the caches
+    compare("a million points", text, text + ["--format", "json"], 5)
+
+
 def growth(work):
     halves = [{"type": "Feature", "properties": {"name": f"from {west}"},
                "geometry": {"type": "Polygon", "coordinates": [
@@ -109,4 +117,4 @@ def apply(work):
 
 
 if __name__ == "__main__":
-    {"peers": peers, "growth": growth, "apply": apply}[sys.argv[1]](Path(sys.argv[2]), *sys.argv[3:])
+    {"peers": peers, "growth": growth, "json": output, "apply": apply}[sys.argv[1]](Path(sys.argv[2]), *sys.argv[3:])

@@ -1,7 +1,9 @@
 package org.triscale.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.triscale.engine.CommonPoints;
 import org.triscale.engine.Fit;
 import org.triscale.engine.ModelKind;
@@ -10,6 +12,8 @@ import org.triscale.engine.Vector3;
 
 /** One model's unweighted RMS at the control points and at the check points, by direction. */
 public record Accuracy(ModelKind model, Rms control, Rms check) {
+  private static final int BLOCK = 1 << 16;
+
   /** Metres; NaN where no point counts in that direction. */
   public record Rms(double horizontal, double vertical) {}
 
@@ -20,16 +24,39 @@ public record Accuracy(ModelKind model, Rms control, Rms check) {
 
   /** The accuracy of several models, from one pass over the points. */
   public static List<Accuracy> of(Analysis analysis, List<ModelKind> models) {
-    CommonPoints points = analysis.result().points();
     Fit[] fits = models.stream().map(analysis.result()::fit).toArray(Fit[]::new);
-    boolean heightsApart = analysis.heights().isPresent();
-    Squares[] horizontal = new Squares[fits.length];
-    Squares[] vertical = new Squares[fits.length];
+    int size = analysis.paired().size();
+    // Fixed blocks, added in order, give the same sums on any number of cores.
+    List<Squares[]> blocks =
+        IntStream.rangeClosed(0, size / BLOCK)
+            .parallel()
+            .mapToObj(
+                block -> sums(analysis, fits, block * BLOCK, Math.min(size, (block + 1) * BLOCK)))
+            .toList();
+    List<Accuracy> all = new ArrayList<>();
     for (int m = 0; m < fits.length; m++) {
-      horizontal[m] = new Squares();
-      vertical[m] = new Squares();
+      Squares horizontal = new Squares();
+      Squares vertical = new Squares();
+      for (Squares[] block : blocks) {
+        horizontal.add(block[2 * m]);
+        vertical.add(block[2 * m + 1]);
+      }
+      all.add(
+          new Accuracy(
+              models.get(m),
+              new Rms(horizontal.rms(Role.CONTROL), vertical.rms(Role.CONTROL)),
+              new Rms(horizontal.rms(Role.CHECK), vertical.rms(Role.CHECK))));
     }
-    for (int point = 0; point < points.size(); point++) {
+    return all;
+  }
+
+  /** The horizontal and the vertical sums of each fit in turn, over a range of points. */
+  private static Squares[] sums(Analysis analysis, Fit[] fits, int from, int to) {
+    CommonPoints points = analysis.result().points();
+    boolean heightsApart = analysis.heights().isPresent();
+    Squares[] sums = new Squares[2 * fits.length];
+    Arrays.setAll(sums, i -> new Squares());
+    for (int point = from; point < to; point++) {
       Vector3 upward = points.eastNorthUp(point).row(2);
       Role role = analysis.role(point);
       Role heightRole = analysis.heightRole(point);
@@ -37,19 +64,11 @@ public record Accuracy(ModelKind model, Rms control, Rms check) {
       for (int m = 0; m < fits.length; m++) {
         Vector3 residual = fits[m].residual(point);
         double up = upward.dot(residual);
-        horizontal[m].add(role, Math.max(0, residual.dot(residual) - up * up));
-        vertical[m].add(heightRole, heightsApart ? height * height : up * up);
+        sums[2 * m].add(role, Math.max(0, residual.dot(residual) - up * up));
+        sums[2 * m + 1].add(heightRole, heightsApart ? height * height : up * up);
       }
     }
-    List<Accuracy> all = new ArrayList<>();
-    for (int m = 0; m < fits.length; m++) {
-      all.add(
-          new Accuracy(
-              models.get(m),
-              new Rms(horizontal[m].rms(Role.CONTROL), vertical[m].rms(Role.CONTROL)),
-              new Rms(horizontal[m].rms(Role.CHECK), vertical[m].rms(Role.CHECK))));
-    }
-    return all;
+    return sums;
   }
 
   /** Sums of squares by the points' roles. */
@@ -62,6 +81,13 @@ public record Accuracy(ModelKind model, Rms control, Rms check) {
       if (!Double.isNaN(square)) {
         sums[role.ordinal()] += square;
         counts[role.ordinal()]++;
+      }
+    }
+
+    void add(Squares other) {
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += other.sums[i];
+        counts[i] += other.counts[i];
       }
     }
 

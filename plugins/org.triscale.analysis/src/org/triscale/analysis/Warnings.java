@@ -124,7 +124,12 @@ final class Warnings {
       String moransI = Numbers.fixed(correlation.moransI(), 2);
       warn("correlated-residuals", ".surface", moransI, OpinionWords.surface());
     } else if (correlation.significant()) {
-      warn("correlated-residuals", "", Numbers.fixed(correlation.moransI(), 2));
+      String moransI = Numbers.fixed(correlation.moransI(), 2);
+      if (analysis.setup().regions().isEmpty()) {
+        warn("correlated-residuals", "", moransI, Cures.regions());
+      } else {
+        warn("correlated-residuals", ".regions", moransI);
+      }
     }
   }
 

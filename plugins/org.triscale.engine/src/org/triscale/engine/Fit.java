@@ -183,6 +183,12 @@ public final class Fit {
    * Over the control points that have any weight, these add up to {@link #degreesOfFreedom()}.
    */
   public double redundancy(int point) {
+    if (points.role(point) == Role.CONTROL && columns.rows(point) == 3) {
+      // A trace is the same along any axes, so east, north and up need not be found.
+      double[] weight = new double[6];
+      observations.weight(point, weight);
+      return 3 - fitted(point).times(Matrix3.unpack(weight, 0)).trace();
+    }
     Vector3 numbers = redundancyEnu(point);
     return numbers.x() + numbers.y() + numbers.z();
   }

@@ -2,8 +2,7 @@ package org.triscale.engine.internal.diagnostics;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.triscale.engine.internal.math.Distributions;
 import org.triscale.engine.internal.math.Ranking;
 import org.triscale.engine.internal.solver.Adjustment;
@@ -41,8 +40,15 @@ public final class BlunderSearch {
   private final Discordances rest;
   private final int[] outliers;
 
-  /** Critical values by the degrees of freedom of the test, each found when first needed. */
-  private final Map<List<Integer>, Double> criticalValues = new ConcurrentHashMap<>();
+  /**
+   * The bounds of a point's statistic for some degrees of freedom.
+   *
+   * @param ordinary the value below which the p-value, times the number of points, is 1 or more
+   */
+  private record Bounds(int rows, int df, double ordinary, double critical) {}
+
+  /** A network has at most four kinds of point, each found when first needed. */
+  private final List<Bounds> bounds = new CopyOnWriteArrayList<>();
 
   public BlunderSearch(Discordances first) {
     all = first.adjustment;
@@ -76,13 +82,29 @@ public final class BlunderSearch {
 
   /** The value above which a point's statistic flags it. */
   public double critical(int point) {
-    return criticalValues.computeIfAbsent(
-        List.of(rows(rest, point), df(rest, point)),
-        df -> Distributions.criticalF(level(), df.get(0), df.get(1)));
+    return bounds(point).critical();
+  }
+
+  private Bounds bounds(int point) {
+    int rows = rows(rest, point);
+    int df = df(rest, point);
+    for (int i = 0; i < bounds.size(); i++) {
+      if (bounds.get(i).rows() == rows && bounds.get(i).df() == df) {
+        return bounds.get(i);
+      }
+    }
+    double ordinary = count > 1 ? Distributions.criticalF(1.0 / count, rows, df) : 0;
+    Bounds found = new Bounds(rows, df, ordinary, Distributions.criticalF(level(), rows, df));
+    bounds.add(found);
+    return found;
   }
 
   /** The p-value of a point's statistic, multiplied by the number of control points. */
   public double p(int point, double statistic) {
+    // That spares nearly every point the incomplete beta function.
+    if (statistic < bounds(point).ordinary()) {
+      return 1;
+    }
     return Math.min(1, count * Distributions.upperF(statistic, rows(rest, point), df(rest, point)));
   }
 
