@@ -14,7 +14,7 @@ final class Work implements Progress, AutoCloseable {
   private static final Phrases WORDS = Phrases.of(Work.class);
   private static final long QUIET_MILLIS = 1000;
   private static final long REDRAW_MILLIS = 200;
-  private static final long UNDO_MILLIS = 3000;
+  private static final long UNDO_MILLIS = 10_000;
 
   private final Console console;
   private final CountDownLatch ended = new CountDownLatch(1);

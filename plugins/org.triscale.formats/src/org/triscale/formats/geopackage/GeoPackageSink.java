@@ -32,6 +32,9 @@ final class GeoPackageSink implements Sink {
   /** Long enough for a GIS to finish drawing the file, and short enough not to seem to hang. */
   private static final int LOCK_WAIT_MILLIS = 2000;
 
+  /** Room for the spatial index, whose pages are visited in no order. */
+  private static final int CACHE_KILOBYTES = 32_000;
+
   private static final String SIGNATURE = "SQLite format 3";
 
   private final Path file;
@@ -50,6 +53,7 @@ final class GeoPackageSink implements Sink {
     this.file = file;
     losses = new Losses(file);
     config.setGetGeneratedKeys(false);
+    config.setCacheSize(-CACHE_KILOBYTES);
     config.setBusyTimeout(LOCK_WAIT_MILLIS);
     try {
       sql = new Sql(config.createConnection("jdbc:sqlite:" + database.toUri().toASCIIString()));

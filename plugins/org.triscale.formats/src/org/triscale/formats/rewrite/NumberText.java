@@ -18,12 +18,20 @@ record NumberText(char decimalMark) {
   }
 
   private static int endOfValue(String cell) {
+    if (cell.indexOf('(') < 0 && cell.indexOf('（') < 0) {
+      return cell.length();
+    }
     Matcher remark = REMARK.matcher(cell);
     return remark.find() ? remark.start(1) : cell.length();
   }
 
   static boolean hasDigit(String cell) {
-    return cell.chars().anyMatch(Character::isDigit);
+    for (int i = 0; i < cell.length(); i++) {
+      if (Character.isDigit(cell.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static double value(MatchResult number) {
