@@ -7,8 +7,8 @@ import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.Numbers;
 
 /**
- * {@code MakePoints N FOLDER} writes N made-up common points for the benchmarks: geocentric in one
- * file, and the same points as a grid list and a GNSS list.
+ * {@code MakePoints N FOLDER [distorted]} writes N made-up common points for the benchmarks:
+ * geocentric in one file, and the same points as a grid list and a GNSS list.
  */
 public final class MakePoints {
   private static final double[] SHIFT = {16, -154, -82};
@@ -33,6 +33,9 @@ public final class MakePoints {
         double[] now = new double[3];
         for (int axis = 0; axis < 3; axis++) {
           now[axis] = old[axis] * (1 + SCALE[axis]) + SHIFT[axis] + random.nextGaussian(0, 0.05);
+          if (args.length > 2) {
+            now[axis] += 0.3 * Math.cos(old[axis] / 3e5 + old[(axis + 1) % 3] / 2e5);
+          }
         }
         both.print("P" + i + cells(old, 4) + cells(now, 4) + "\n");
         grid.print("P" + i + cells(map, 4) + "\n");

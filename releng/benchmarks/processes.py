@@ -1,6 +1,8 @@
 """Whole-process benchmarks: wall time and peak memory of ./triscale, beside a NumPy baseline.
 
 processes.py peers WORK BASELINE   against `python BASELINE test FILE`, the two taking turns
+processes.py confirmation WORK BASELINE REFERENCE
+                                   with the confirmation, against `python REFERENCE FILE` and the baseline
 processes.py json WORK             the JSON result of a million points, against the text
 processes.py growth WORK           each option and output, at two sizes ten times apart
 processes.py apply WORK            `apply` beside PROJ's cct on the same pipeline, and its memory at two sizes
@@ -18,12 +20,12 @@ PROGRAM = str(ROOT / "triscale")
 TEST = [PROGRAM, "test"]
 
 
-def points(work, count):
+def points(work, count, *kind):
     """A file of made-up common points. Another process makes it: a child inherits our peak memory."""
     path = work / f"points-{count}.csv"
     if not path.exists():
         maker = ROOT / "releng/benchmarks/MakePoints.java"
-        subprocess.run([ROOT / "releng/java", maker, str(count), work], check=True)
+        subprocess.run([ROOT / "releng/java", maker, str(count), work, *kind], check=True)
     return str(path)
 
 
@@ -60,9 +62,21 @@ def peers(work, baseline):
     for name, theirs, ours, rounds in (("a million points", many, [many], 7),
                                        ("40 geocentric points", few, [few], 21),
                                        ("40 points, two EPSG CRSs", few, epsg, 21)):
-        commands = [sys.executable, baseline, "test", theirs], TEST + ours
+        commands = [sys.executable, baseline, "test", theirs], TEST + ours + ["--no-confirmation"]
         medians(commands, 1)  # fills the caches of both
         compare(name, *commands, rounds)
+
+
+def confirmation(work, baseline, reference):
+    """The targets are 0.6 of the reference's time at 40 points, 0.25 at 1,000, and the baseline's at a million."""
+    heading("NumPy", "TriScale")
+    (work / "distorted").mkdir(exist_ok=True)
+    for count, peer, rounds in (40, [reference], 21), (1000, [reference], 1), (1_000_000, [baseline, "test"], 5):
+        for name, file in (("independent errors", points(work, count)),
+                           ("distorted", points(work / "distorted", count, "distorted"))):
+            commands = [sys.executable, *peer, file], TEST + [file]
+            medians(commands[1:], 1)  # fills the caches
+            compare(f"{count:,} points, {name}", *commands, rounds)
 
 
 def output(work):
@@ -117,4 +131,5 @@ def apply(work):
 
 
 if __name__ == "__main__":
-    {"peers": peers, "growth": growth, "json": output, "apply": apply}[sys.argv[1]](Path(sys.argv[2]), *sys.argv[3:])
+    parts = {"peers": peers, "confirmation": confirmation, "growth": growth, "json": output, "apply": apply}
+    parts[sys.argv[1]](Path(sys.argv[2]), *sys.argv[3:])

@@ -64,7 +64,7 @@ public final class ConfirmationTable {
   private ConfirmationTable() {}
 
   public static void main(String[] args) {
-    int draws = args.length > 0 ? Integer.parseInt(args[0]) : 1000;
+    int draws = args.length > 0 ? Integer.parseInt(args[0]) : 800;
     List<String> sizes =
         args.length > 1 ? List.of(args).subList(1, args.length) : List.of("10", "20", "40", "200");
     System.out.println(

@@ -62,6 +62,8 @@ final class Findings {
             analysis.result().points().count(Role.CONTROL));
     if (analysis.confirmation().isPresent()) {
       verdict = new OpinionWords(analysis, analysis.confirmation().get()).headline(verdict);
+    } else if (analysis.opinion().isOutstanding() && !selected.isSimilarity()) {
+      verdict = WORDS.get("headline.pending", verdict);
     }
     return analysis.model().equals(selected)
         ? verdict

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.triscale.analysis.naming.ModelNames;
 import org.triscale.engine.Diagnostics;
 import org.triscale.engine.ModelKind;
+import org.triscale.engine.PlaneModel;
 import org.triscale.engine.Role;
 import org.triscale.engine.TestResult;
 import org.triscale.engine.distortion.Component;
@@ -71,14 +72,14 @@ final class OpinionWords {
       both =
           WORDS.get(
               "headline." + difference(),
-              terms.model(paper),
+              name(paper),
               ModelNames.of(paper),
               Numbers.exact(result.alpha()),
               result.points().count(Role.CONTROL),
-              terms.model(confirmed));
+              name(confirmed));
     } else if (scalesBeyondOne(paper) > 0 && result.verdict().isPresent()) {
       String key = paper.equals(confirmed) ? "headline.confirmed" : "headline.other";
-      both = WORDS.get(key, alone, terms.model(confirmed));
+      both = WORDS.get(key, alone, name(confirmed));
     }
     return prediction(both);
   }
@@ -91,10 +92,10 @@ final class OpinionWords {
     Phrase text =
         scalesBeyondOne(confirmed) > scalesBeyondOne(paper)
             ? WORDS.get(
-                "warning.verdict-unconfirmed.more", terms.model(confirmed), probability(), advice())
+                "warning.verdict-unconfirmed.more", name(confirmed), probability(), advice())
             : WORDS.get(
                 "warning.verdict-unconfirmed.fewer",
-                terms.model(confirmed),
+                name(confirmed),
                 probability(),
                 detectableRange(),
                 advice());
@@ -133,6 +134,11 @@ final class OpinionWords {
     return found;
   }
 
+  /** The tables' word for the affine model is no noun. */
+  private Phrase name(ModelKind model) {
+    return model == PlaneModel.AFFINE ? WORDS.get("headline.affine") : terms.model(model);
+  }
+
   private boolean isUnconfirmed() {
     return scalesBeyondOne(paper) != scalesBeyondOne(confirmed);
   }
@@ -166,7 +172,7 @@ final class OpinionWords {
         return WORDS.get(
             "headline.surface",
             before,
-            terms.model(confirmed),
+            name(confirmed),
             Numbers.length(confirmation.leaveOneOut().rms()),
             Numbers.length(without));
       }
@@ -180,7 +186,7 @@ final class OpinionWords {
       return WORDS.get("headline.alike", before, least);
     }
     ModelKind better = ofPaper < ofConfirmed ? paper : confirmed;
-    return WORDS.get("headline.better", before, terms.model(better), least, most);
+    return WORDS.get("headline.better", before, name(better), least, most);
   }
 
   /**

@@ -54,6 +54,11 @@ public record SecondOpinion(
     return new SecondOpinion(why, Optional.empty(), List.of(), false, List.of(), Optional.empty());
   }
 
+  /** Whether a confirmation is wanted and possible, but has not been made. */
+  boolean isOutstanding() {
+    return state == State.PENDING || state == State.CANCELLED;
+  }
+
   /** Pending, unless there is to be none. */
   static SecondOpinion before(TestResult result, Options options, boolean grossMisfit) {
     if (!options.get(Options.CONFIRMATION)) {

@@ -1,6 +1,7 @@
 package org.triscale.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,7 +34,8 @@ class ConfirmationTest {
         .isLessThan(result.get("models").get("three").get("rmsLeaveOneOut").number() / 2);
     assertThat(result.get("verdict").text())
         .startsWith("The paper's test asks for three scales")
-        .contains("cannot be told from a distortion", "predicted best by the distortion surface");
+        .contains(
+            "cannot be told from a distortion", "best by one scale with the distortion surface");
     assertThat(Run.test(DISTORTED, "--format text").text().replaceAll("\\s+", " "))
         .contains(
             "single + surface",
@@ -167,6 +169,54 @@ class ConfirmationTest {
     Run.of("test", DISTORTED, "--report", report).text();
     assertThat(Files.readString(report))
         .contains("Confirmation and distortion", "<svg", "single + surface", "0.157 ppm");
+  }
+
+  @Test
+  void covariancesBetweenSinexStationsEnterTheTests() throws IOException {
+    Json independent = sinex(0).get("confirmation");
+    Json linked = sinex(0.95).get("confirmation");
+    assertThat(independent.get("stationCovariances").bool(true)).isFalse();
+    assertThat(linked.get("stationCovariances").bool(false)).isTrue();
+    assertThat(linked.get("tests").get("single").get("f").number())
+        .isNotCloseTo(
+            independent.get("tests").get("single").get("f").number(), withinPercentage(10));
+  }
+
+  /** Tests a SINEX file of 16 stations, which are correlated in pairs, against a list of them. */
+  private Json sinex(double correlation) throws IOException {
+    List<String> rows =
+        Files.readAllLines(MadeUpFile.write(folder, 4, 8, 0.01, (point, axis, old) -> 0));
+    StringBuilder estimates = new StringBuilder("%=SNX\n+SOLUTION/ESTIMATE\n");
+    StringBuilder matrix =
+        new StringBuilder("-SOLUTION/ESTIMATE\n+SOLUTION/MATRIX_ESTIMATE L CORR\n");
+    StringBuilder list = new StringBuilder("id,x,y,z\n");
+    for (int station = 0; station < 16; station++) {
+      String[] cells = rows.get(station + 1).split(",");
+      String name = "S" + (100 + station);
+      list.append(String.join(",", name, cells[4], cells[5], cells[6])).append('\n');
+      for (int axis = 0; axis < 3; axis++) {
+        int index = 3 * station + axis + 1;
+        estimates.append(
+            " "
+                + index
+                + " STA"
+                + "XYZ".charAt(axis)
+                + " "
+                + name
+                + " A 1 10:001:00000 m 2 "
+                + cells[1 + axis]
+                + " 0.01\n");
+        if (station % 2 == 1 && correlation > 0) {
+          matrix.append(" " + index + " " + (index - 3) + " " + correlation + "\n");
+        }
+      }
+    }
+    Path source =
+        Files.writeString(
+            folder.resolve("a.snx"),
+            estimates + "" + matrix + "-SOLUTION/MATRIX_ESTIMATE\n%ENDSNX\n");
+    Path target = Files.writeString(folder.resolve("b.csv"), list);
+    return Run.of("test", source, target, "--format=json").json();
   }
 
   /** Heights that are off by up to 0.8 m, with that of P14 set, and a further scale along X. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.triscale.engine.Vector3;
+import org.triscale.engine.internal.math.Pass;
 import org.triscale.engine.internal.math.Sample;
 
 /**
@@ -14,7 +16,7 @@ import org.triscale.engine.internal.math.Sample;
  */
 final class Grouping {
   /** The cells are drawn from a sample with this many points for each. */
-  private static final int SAMPLED_PER_CELL = 6;
+  private static final int SAMPLED_PER_CELL = 4;
 
   private final Stations stations;
   private final Component component;
@@ -30,7 +32,13 @@ final class Grouping {
 
   final Sites sites;
 
-  private Grouping(Stations stations, Component component, int[] points, int[] siteOf) {
+  /** Takes the other component if it has the same points in the same cells, to share its means. */
+  private Grouping(
+      Stations stations,
+      Component component,
+      int[] points,
+      int[] siteOf,
+      @Nullable Grouping other) {
     this.stations = stations;
     this.component = component;
     this.points = points;
@@ -41,7 +49,8 @@ final class Grouping {
       logarithms += Math.log(stations.variance(point, component)) / sample.length;
     }
     unit = Math.exp(logarithms);
-    sites = new Sites(component, stations.frame(), means(), null);
+    List<Site> means = other != null && hasWeightsOf(other) ? other.sites.list : means();
+    sites = new Sites(component, stations.frame(), means, null);
   }
 
   /** Groups these control points, given in rising order, once for each component. */
@@ -49,10 +58,12 @@ final class Grouping {
     int[] level = having(stations, control, Component.HORIZONTAL);
     int[] up = having(stations, control, Component.VERTICAL);
     int[] cells = cells(stations, level, maxSites);
-    int[] upCells = Arrays.equals(level, up) ? cells : cells(stations, up, maxSites);
-    return List.of(
-        new Grouping(stations, Component.HORIZONTAL, level, cells),
-        new Grouping(stations, Component.VERTICAL, up, upCells));
+    Grouping horizontal = new Grouping(stations, Component.HORIZONTAL, level, cells, null);
+    Grouping vertical =
+        Arrays.equals(level, up)
+            ? new Grouping(stations, Component.VERTICAL, up, cells, horizontal)
+            : new Grouping(stations, Component.VERTICAL, up, cells(stations, up, maxSites), null);
+    return List.of(horizontal, vertical);
   }
 
   /** Whether some site is the mean of several points. */
@@ -119,6 +130,15 @@ final class Grouping {
     return new Sites(component, sites.frame, sites.list, noise);
   }
 
+  private boolean hasWeightsOf(Grouping other) {
+    for (int point : points) {
+      if (Math.abs(variance(point) - other.variance(point)) > 1e-10 * variance(point)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private List<Site> means() {
     List<Mean> means = new ArrayList<>();
     for (int k = 0; k < points.length; k++) {
@@ -160,9 +180,15 @@ final class Grouping {
       positions[k] = stations.target(sample[k]);
     }
     Partition partition = new Partition(positions, maxSites, 1);
-    for (int k = 0; k < cells.length; k++) {
-      cells[k] = partition.find(stations.target(points[k])).number;
-    }
+    new Pass() {
+      @Override
+      protected double[] block(int[] all, int from, int to) {
+        for (int k = from; k < to; k++) {
+          cells[k] = partition.find(stations.target(all[k])).number;
+        }
+        return new double[0];
+      }
+    }.over(points);
     return cells;
   }
 

@@ -5,7 +5,10 @@ import org.triscale.engine.Frame;
 import org.triscale.engine.Role;
 import org.triscale.engine.Vector3;
 
-/** The common points as the confirmation reads them. Coordinates are Cartesian, in metres. */
+/**
+ * The common points as the confirmation reads them. Coordinates are Cartesian, in metres. Several
+ * threads may read at once.
+ */
 public interface Stations {
   /** The given covariances of the coordinate differences, within and between points. */
   interface Correlations {

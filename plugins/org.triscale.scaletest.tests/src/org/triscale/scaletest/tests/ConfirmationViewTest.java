@@ -32,7 +32,7 @@ class ConfirmationViewTest extends ToolCase {
     enterOption("Significance α", "0.05");
     bench.run(watching::cancel);
 
-    assertContains(shown.get(0), "Three scales are needed", "α = 0.05");
+    assertContains(shown.get(0), "Three scales are needed", "not confirmed yet", "α = 0.05");
     assertContains(verdict(), "cannot be told from a distortion", "α = 0.05", "distortion surface");
     assertContains(
         page(), "Confirmation: the tests", "Correlation of the residuals", "single + surface");
