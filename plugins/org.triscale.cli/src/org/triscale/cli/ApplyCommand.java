@@ -41,6 +41,7 @@ final class ApplyCommand implements Command {
                 OUTPUT,
                 INVERSE,
                 KEEP_LAYOUT,
+                ResultFlags.DISTORTION,
                 ResultFlags.OUTPUT_CRS,
                 OUTPUT_FORMAT,
                 SetupFlags.MODEL));

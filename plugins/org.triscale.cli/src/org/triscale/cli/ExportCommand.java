@@ -27,7 +27,7 @@ final class ExportCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return List.of(AS, SetupFlags.MODEL, ResultFlags.OUTPUT_CRS, OUTPUT);
+    return List.of(AS, SetupFlags.MODEL, ResultFlags.DISTORTION, ResultFlags.OUTPUT_CRS, OUTPUT);
   }
 
   @Override
@@ -48,7 +48,7 @@ final class ExportCommand implements Command {
       console.tell(Phrases.of(ExportCommand.class).get("export.noOutputCrs", format.id()));
     }
     ResultFlags.tell(export.notices(), console);
-    if (file == null || format == Export.Format.NTV2) {
+    if (file == null || format == Export.Format.NTV2 || arguments.has(ResultFlags.DISTORTION)) {
       console.print(export.text().in(console.locale()));
     }
   }

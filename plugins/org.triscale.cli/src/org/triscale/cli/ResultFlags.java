@@ -7,6 +7,7 @@ import org.triscale.analysis.result.Solution;
 import org.triscale.engine.ModelKind;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
+import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrases;
 
@@ -15,12 +16,20 @@ final class ResultFlags {
 
   static final Flag OUTPUT_CRS = new Flag("--output-crs", "CRS");
 
+  static final Flag DISTORTION = new Flag("--distortion", "");
+
   private ResultFlags() {}
 
-  /** The file's solution, with the model that {@code --model} asks for. */
+  /** The file's solution, with the model or the surface that the flags ask for. */
   static Solution solution(Path file, Arguments arguments) {
     ModelKind model = arguments.get(SetupFlags.MODEL, Options::parseModel);
+    if (model != null && arguments.has(DISTORTION)) {
+      throw new InputException(Phrases.of(ResultFlags.class).get("distortion.model"));
+    }
     Solution solution = Solution.read(file);
+    if (arguments.has(DISTORTION)) {
+      return solution.withDistortion();
+    }
     return model == null ? solution : solution.withModel(model);
   }
 

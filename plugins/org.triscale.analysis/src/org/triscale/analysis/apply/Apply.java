@@ -89,10 +89,10 @@ public final class Apply {
         WORDS.get(
             request.inverse() ? "apply.doneInverse" : "apply.done",
             tally.count(),
-            solution.model().id(),
+            solution.modelName(),
             request.output(),
             transformer.outputCrs().label());
-    return new Outcome(
-        tally.count(), summary, solution.withCaution(solution.withCaution(tally.notices())));
+    tally.note(solution.surfaceNotices());
+    return new Outcome(tally.count(), summary, solution.withCaution(tally.notices()));
   }
 }

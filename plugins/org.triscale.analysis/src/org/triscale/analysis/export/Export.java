@@ -3,8 +3,10 @@ package org.triscale.analysis.export;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.triscale.analysis.result.Distortion;
 import org.triscale.analysis.result.Solution;
 import org.triscale.layers.support.AtomicFile;
+import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrase;
@@ -32,7 +34,10 @@ public record Export(Phrase text, List<Notice> notices) {
     TOWGS84,
     /** The parameters for people, in both rotation conventions. */
     PARAMETERS,
-    /** The model plus its residual surface as an NTv2 grid; it needs a file. */
+    /**
+     * The horizontal shift, with the distortion surface where it helps, as an NTv2 grid; it needs a
+     * file.
+     */
     NTV2;
 
     /** Returns the word for {@code --as}. */
@@ -66,6 +71,15 @@ public record Export(Phrase text, List<Notice> notices) {
   }
 
   private static Export text(Solution solution, Format format) {
+    if (solution.distortion().isPresent() && format != Format.NTV2) {
+      throw new InputException(
+          format == Format.PIPELINE
+              ? WORDS.get("surface.needsFolder")
+              : WORDS.get(
+                  "surface.inseparable",
+                  format.label(),
+                  Cure.of(Format.PIPELINE.label(), "--as", Format.PIPELINE.id())));
+    }
     if (solution.plane().isPresent() && (format == Format.WKT2 || format == Format.TOWGS84)) {
       throw new InputException(WORDS.get("plane.noHelmert", format.label()));
     }
@@ -85,6 +99,7 @@ public record Export(Phrase text, List<Notice> notices) {
 
   /**
    * Exports to a file, which is replaced only once it is whole. Words are in the locale's language.
+   * For a pipeline with the distortion surface, {@code file} is the folder to write into.
    *
    * @throws InputException if the format cannot hold the model, or the file cannot be written
    * @throws CancellationException once {@code progress} is cancelled
@@ -94,6 +109,10 @@ public record Export(Phrase text, List<Notice> notices) {
     solution.refuseAsOutput(file);
     if (format == Format.NTV2) {
       return Ntv2Export.write(solution, file, progress).cautioned(solution);
+    }
+    Distortion distortion = solution.distortion().orElse(null);
+    if (distortion != null && format == Format.PIPELINE) {
+      return SurfacePipeline.write(solution, distortion, file, progress).cautioned(solution);
     }
     Export export = of(solution, format);
     AtomicFile.writeText(file, export.text().in(locale) + "\n");

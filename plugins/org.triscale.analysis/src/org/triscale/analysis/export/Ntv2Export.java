@@ -4,9 +4,13 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.triscale.analysis.overlay.ResidualSurface;
+import org.jspecify.annotations.Nullable;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.analysis.result.Solution;
+import org.triscale.analysis.result.SurfaceMerit;
+import org.triscale.engine.distortion.Component;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.AtomicFile;
@@ -18,9 +22,9 @@ import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
 
 /**
- * Writes a solution's model plus its residual surface as a little-endian NTv2 file with one grid,
- * and says how accurate that is. NTv2 counts longitudes and their shifts positive to the west, and
- * lists each row from east to west.
+ * Writes a solution's horizontal shift, with the distortion surface if that helps, as a
+ * little-endian NTv2 file with one grid, and says how accurate that is. NTv2 counts longitudes and
+ * their shifts positive to the west, and lists each row from east to west.
  */
 final class Ntv2Export {
   private static final Phrases WORDS = Phrases.of(Ntv2Export.class);
@@ -35,8 +39,8 @@ final class Ntv2Export {
 
   private static final double LEAST_TOLERANCE = 1e-4;
 
-  /** A grid must leave less than this share of the model's error to be worth its trouble. */
-  private static final double USEFUL_SHARE = 0.9;
+  /** 4 MB on disk. */
+  private static final int MAX_NODES = 260_000;
 
   private final ByteBuffer bytes;
 
@@ -50,49 +54,79 @@ final class Ntv2Export {
     if (solution.control().sources().isEmpty() || solution.crs(Side.TARGET).isSpatial()) {
       throw new InputException(WORDS.get("grid.spatial"));
     }
-    HorizontalShift shift = new HorizontalShift(solution);
-    ResidualSurface.Accuracy accuracy = shift.crossValidate();
+    Solution estimated = solution.withSurfaceEstimated(() -> progress.step(0));
+    SurfaceMerit merit =
+        estimated
+            .surfaceMerit()
+            .filter(
+                found ->
+                    solution.distortion().isPresent()
+                        || found.helped().contains(Component.HORIZONTAL))
+            .orElse(null);
+    HorizontalShift plain = new HorizontalShift(solution.withModel(solution.model()));
+    HorizontalShift shift = merit == null ? plain : new HorizontalShift(estimated.withDistortion());
+    double modelRms = plain.residualRms();
+    double accuracy =
+        Math.hypot(merit == null ? modelRms : merit.with().horizontal(), shift.heightRms());
+    double tolerance = Math.max(LEAST_TOLERANCE, TOLERATED_SHARE * accuracy);
     ShiftGrid grid =
-        ShiftGrid.sample(
-            shift, Math.max(LEAST_TOLERANCE, TOLERATED_SHARE * accuracy.horizontal()), progress);
+        ShiftGrid.sample(shift, shift.box(), shift.sites(), tolerance, MAX_NODES, progress);
 
     Ntv2Export out = new Ntv2Export(grid.columns * grid.rows);
     out.overview(solution.crs(Side.SOURCE), solution.crs(Side.TARGET));
-    out.grid(grid, (float) (accuracy.horizontal() / Math.sqrt(2)));
+    out.grid(grid, (float) (accuracy / Math.sqrt(2)));
     progress.step(1);
     AtomicFile.write(file, stream -> stream.write(out.bytes.array()));
 
-    Phrase text =
-        Phrase.join(
-            "\n",
-            List.of(
+    Phrase model = ModelNames.of(merit == null ? solution.model() : merit.model());
+    List<Phrase> lines = new ArrayList<>();
+    lines.add(
+        WORDS.get(
+            merit == null ? "grid.writtenPlain" : "grid.written",
+            file,
+            model,
+            grid.columns,
+            grid.rows,
+            Numbers.exact(grid.step)));
+    if (merit != null) {
+      lines.add(WORDS.get("grid.accuracy", Numbers.length(accuracy)));
+    }
+    lines.add(
+        WORDS.get(
+            "grid.model",
+            Numbers.length(modelRms),
+            Numbers.length(solution.fit().rmsLeaveOneOut())));
+    lines.add(WORDS.get("grid.interpolation", Numbers.length(grid.error())));
+    lines.add(
+        WORDS.get(
+            "grid.heights",
+            Numbers.fixed(solution.control().meanHeight(), 1),
+            Numbers.length(100 * shift.heightEffect())));
+    lines.add(
+        ProjExport.customCrss(
+            WORDS.get("grid.use"),
+            solution,
+            "+nadgrids=" + ProjExport.path(file),
+            "+nadgrids=@null"));
+    lines.add(WORDS.get("grid.pipeline"));
+    lines.add(Phrase.literal(ProjExport.gridPipeline(solution, file)));
+    return new Export(Phrase.join("\n", lines), notices(solution, merit));
+  }
+
+  private static List<Notice> notices(Solution solution, @Nullable SurfaceMerit merit) {
+    if (merit == null) {
+      return List.of(new Notice("grid-no-gain", WORDS.get("grid.noGain")));
+    } else if (solution.distortion().isPresent()) {
+      return solution.surfaceNotices();
+    }
+    return merit.model().equals(solution.model())
+        ? List.of()
+        : List.of(
+            Notice.remark(
                 WORDS.get(
-                    "grid.written",
-                    file,
-                    solution.model().id(),
-                    grid.columns,
-                    grid.rows,
-                    Numbers.exact(grid.step)),
-                WORDS.get("grid.accuracy", Numbers.length(accuracy.horizontal()), accuracy.count()),
-                WORDS.get(
-                    "grid.model",
-                    Numbers.length(shift.modelRms()),
-                    Numbers.length(solution.fit().rmsLeaveOneOut())),
-                WORDS.get("grid.interpolation", Numbers.length(grid.error())),
-                WORDS.get(
-                    "grid.heights",
-                    Numbers.fixed(solution.control().meanHeight(), 1),
-                    Numbers.length(shift.heightEffect())),
-                ProjExport.customCrss(
-                    WORDS.get("grid.use"),
-                    solution,
-                    "+nadgrids=" + ProjExport.path(file),
-                    "+nadgrids=@null"),
-                WORDS.get("grid.pipeline"),
-                Phrase.literal(ProjExport.gridPipeline(solution, file))));
-    boolean useful = accuracy.horizontal() < USEFUL_SHARE * shift.modelRms();
-    return new Export(
-        text, useful ? List.of() : List.of(new Notice("grid-no-gain", WORDS.get("grid.noGain"))));
+                    "grid.otherModel",
+                    ModelNames.of(merit.model()),
+                    ModelNames.of(solution.model()))));
   }
 
   private void overview(Crs source, Crs target) {
@@ -115,15 +149,15 @@ final class Ntv2Export {
     text("CREATED").text("");
     text("UPDATED").text("");
     real("S_LAT", grid.south);
-    real("N_LAT", grid.south + (grid.rows - 1) * grid.step);
-    real("E_LONG", -(grid.west + (grid.columns - 1) * grid.step));
+    real("N_LAT", grid.north());
+    real("E_LONG", -grid.east());
     real("W_LONG", -grid.west);
     real("LAT_INC", grid.step);
     real("LONG_INC", grid.step);
     integer("GS_COUNT", grid.columns * grid.rows);
     for (int row = 0; row < grid.rows; row++) {
       for (int column = grid.columns - 1; column >= 0; column--) {
-        bytes.putFloat(grid.northShift(column, row)).putFloat(-grid.eastShift(column, row));
+        bytes.putFloat(grid.value(column, row, 1)).putFloat(-grid.value(column, row, 0));
         bytes.putFloat(accuracy).putFloat(accuracy);
       }
     }

@@ -39,12 +39,18 @@ final class ProjExport {
   }
 
   static Export pipeline(Solution solution) {
-    PlaneSolution plane = solution.plane().orElse(null);
+    return pipeline(
+        solution,
+        solution
+            .plane()
+            .map(plane -> PlanePipeline.inPlane(solution, plane))
+            .orElseGet(() -> List.of(affine(solution.fit().transformation()))));
+  }
+
+  /** Returns the pipeline from CRS to CRS around some steps that work in the fit's coordinates. */
+  static Export pipeline(Solution solution, List<String> inFit) {
     List<String> steps = new ArrayList<>(reversed(fromFit(solution, Side.SOURCE)));
-    steps.addAll(
-        plane == null
-            ? List.of(affine(solution.fit().transformation()))
-            : PlanePipeline.inPlane(solution, plane));
+    steps.addAll(inFit);
     steps.addAll(fromFit(solution, Side.TARGET));
     Phrase order =
         WORDS.get(

@@ -1,27 +1,27 @@
 package org.triscale.analysis.export;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.triscale.layers.support.InputException;
-import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
 
 /**
- * A {@link HorizontalShift} sampled at the nodes of a regular grid, as finely as bilinear
- * interpolation needs. Positions and shifts are in seconds of arc, east and north positive; nodes
+ * A shift sampled at the nodes of a square grid, as finely as bilinear interpolation needs. Nodes
  * count from the south-western one.
  */
 final class ShiftGrid {
-  /** 4 MB on disk, and a few seconds to compute. */
-  private static final int MAX_NODES = 260_000;
+  /** The coarsest grid has at least this many cells along its longer side. */
+  static final int FIRST_CELLS = 16;
 
-  /** The share of the control points' box that is added on each side. */
-  private static final double MARGIN = 0.1;
+  /** A shift that varies from place to place. */
+  interface Shift {
+    /** Returns its components at a place. */
+    double[] at(double x, double y);
 
-  private static final int FIRST_CELLS = 16;
-
-  /** Nearer to a pole, a shift in longitude changes too fast to interpolate. */
-  private static final double MAX_LATITUDE = 88 * 3600;
+    /** Returns the length in metres of a small difference of shifts at a place's y. */
+    double metres(double[] difference, double y);
+  }
 
   final double west;
   final double south;
@@ -29,47 +29,59 @@ final class ShiftGrid {
   final int columns;
   final int rows;
 
-  private final float[] east;
-  private final float[] north;
+  /** The components of each node in turn. */
+  private final float[] values;
+
+  private final int components;
 
   /** A bound in metres on how far interpolation in this grid departs from the shift itself. */
   private double error = Double.POSITIVE_INFINITY;
 
-  private ShiftGrid(double west, double south, double step, int columns, int rows) {
-    this.west = west;
-    this.south = south;
+  private ShiftGrid(Coordinate corner, double step, int columns, int rows, int components) {
+    west = corner.x;
+    south = corner.y;
     this.step = step;
     this.columns = columns;
     this.rows = rows;
-    east = new float[columns * rows];
-    north = new float[columns * rows];
+    this.components = components;
+    values = new float[columns * rows * components];
   }
 
   /**
-   * Halves the step until the interpolation error is under a tolerance in metres, or the grid is
-   * full.
+   * Covers a box, and halves the step until the interpolation error is under a tolerance in metres
+   * or the grid is full.
+   *
+   * @param sites the control points, at which a grid can miss a small feature altogether
    */
-  static ShiftGrid sample(HorizontalShift shift, double tolerance, Progress progress) {
-    Envelope box = shift.extent();
-    box.expandBy(MARGIN * box.getWidth(), MARGIN * box.getHeight());
+  static ShiftGrid sample(
+      Shift shift,
+      Envelope box,
+      List<Coordinate> sites,
+      double tolerance,
+      int maxNodes,
+      Progress progress) {
     // A power of two keeps every node's position exact in the file's header.
-    double step = Math.scalb(1.0, Math.getExponent(3600 * box.maxExtent() / FIRST_CELLS));
-    double west = step * Math.floor(3600 * box.getMinX() / step);
-    double south = step * Math.floor(3600 * box.getMinY() / step);
-    int columns = (int) ((3600 * box.getMaxX() - west) / step) + 2;
-    int rows = (int) ((3600 * box.getMaxY() - south) / step) + 2;
-    if (!(box.getWidth() < 180
-        && box.minExtent() > 0
-        && south >= -MAX_LATITUDE
-        && south + (rows - 1) * step <= MAX_LATITUDE)) {
-      throw new InputException(Phrases.of(ShiftGrid.class).get("grid.extent"));
-    }
-    ShiftGrid grid = new ShiftGrid(west, south, step, columns, rows);
-    grid.fill(shift, null, progress);
-    while (grid.error > tolerance && 4 * grid.columns * grid.rows <= MAX_NODES) {
+    double step = Math.scalb(1.0, Math.getExponent(box.maxExtent() / FIRST_CELLS));
+    Coordinate corner =
+        new Coordinate(
+            step * Math.floor(box.getMinX() / step), step * Math.floor(box.getMinY() / step));
+    int components = shift.at(corner.x, corner.y).length;
+    ShiftGrid grid =
+        new ShiftGrid(
+            corner,
+            step,
+            (int) ((box.getMaxX() - corner.x) / step) + 2,
+            (int) ((box.getMaxY() - corner.y) / step) + 2,
+            components);
+    grid.fill(shift, null, maxNodes, progress);
+    while (grid.error > tolerance && 4 * grid.columns * grid.rows <= maxNodes) {
       ShiftGrid finer =
-          new ShiftGrid(west, south, grid.step / 2, 2 * grid.columns - 1, 2 * grid.rows - 1);
-      finer.fill(shift, grid, progress);
+          new ShiftGrid(corner, grid.step / 2, 2 * grid.columns - 1, 2 * grid.rows - 1, components);
+      finer.fill(shift, grid, maxNodes, progress);
+      for (Coordinate site : sites) {
+        double miss = finer.miss(shift, site.x, site.y, shift.at(site.x, site.y));
+        finer.error = Math.max(finer.error, miss);
+      }
       grid = finer;
     }
     return grid;
@@ -79,24 +91,19 @@ final class ShiftGrid {
    * Computes the nodes. What the grid of twice the step misses at them is taken as this one's
    * error; for a smooth shift that is four times too much, which leaves room for a rough one.
    */
-  private void fill(HorizontalShift shift, @Nullable ShiftGrid coarser, Progress progress) {
+  private void fill(Shift shift, @Nullable ShiftGrid coarser, int maxNodes, Progress progress) {
     double worst = 0;
     for (int row = 0; row < rows; row++) {
-      progress.step(((double) row * columns + columns * rows / 3.0) / (MAX_NODES * 4 / 3.0));
-      double latitude = (south + row * step) / 3600;
+      progress.step(((double) row * columns + columns * rows / 3.0) / (maxNodes * 4 / 3.0));
+      double y = south + row * step;
       for (int column = 0; column < columns; column++) {
-        double[] degrees = shift.at((west + column * step) / 3600, latitude);
-        int node = row * columns + column;
-        east[node] = (float) (3600 * degrees[0]);
-        north[node] = (float) (3600 * degrees[1]);
+        double x = west + column * step;
+        double[] value = shift.at(x, y);
+        for (int k = 0; k < components; k++) {
+          values[(row * columns + column) * components + k] = (float) value[k];
+        }
         if (coarser != null) {
-          double missEast =
-              Math.abs(coarser.halfway(coarser.east, column, row) - east[node])
-                  + Math.ulp(east[node]);
-          double missNorth =
-              Math.abs(coarser.halfway(coarser.north, column, row) - north[node])
-                  + Math.ulp(north[node]);
-          worst = Math.max(worst, shift.metres(missEast / 3600, missNorth / 3600, latitude));
+          worst = Math.max(worst, coarser.miss(shift, x, y, value));
         }
       }
     }
@@ -105,25 +112,32 @@ final class ShiftGrid {
     }
   }
 
-  /** Interpolates at a position counted in half steps. */
-  private double halfway(float[] values, int column, int row) {
-    int below = row / 2 * columns;
-    int above = (row + 1) / 2 * columns;
-    int left = column / 2;
-    int right = (column + 1) / 2;
-    return ((double) values[below + left]
-            + values[below + right]
-            + values[above + left]
-            + values[above + right])
-        / 4;
+  /** Returns by how many metres interpolation and rounding miss the true shift at a place. */
+  private double miss(Shift shift, double x, double y, double[] truth) {
+    int column = Math.min((int) ((x - west) / step), columns - 2);
+    int row = Math.min((int) ((y - south) / step), rows - 2);
+    double east = (x - west) / step - column;
+    double north = (y - south) / step - row;
+    double[] difference = new double[components];
+    for (int k = 0; k < components; k++) {
+      double below = (1 - east) * value(column, row, k) + east * value(column + 1, row, k);
+      double above = (1 - east) * value(column, row + 1, k) + east * value(column + 1, row + 1, k);
+      difference[k] =
+          Math.abs((1 - north) * below + north * above - truth[k]) + Math.ulp((float) truth[k]);
+    }
+    return shift.metres(difference, y);
   }
 
-  float eastShift(int column, int row) {
-    return east[row * columns + column];
+  float value(int column, int row, int component) {
+    return values[(row * columns + column) * components + component];
   }
 
-  float northShift(int column, int row) {
-    return north[row * columns + column];
+  double east() {
+    return west + (columns - 1) * step;
+  }
+
+  double north() {
+    return south + (rows - 1) * step;
   }
 
   double error() {

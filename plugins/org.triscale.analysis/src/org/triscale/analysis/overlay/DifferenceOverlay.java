@@ -8,7 +8,6 @@ import org.triscale.engine.Transformation;
 import org.triscale.engine.Vector3;
 import org.triscale.formats.spi.Field;
 import org.triscale.formats.spi.Schema;
-import org.triscale.layers.crs.Ellipsoid;
 import org.triscale.map.Exaggeration;
 import org.triscale.map.Rule;
 import org.triscale.map.Symbol;
@@ -26,11 +25,7 @@ final class DifferenceOverlay {
 
   private final boolean same;
   private final int[] members;
-  private final Ellipsoid ellipsoid;
-
-  /** Places between the points are taken at their median height. */
-  private final double height;
-
+  private final Terrain terrain;
   private final Exaggeration exaggeration;
 
   /** Draws the difference over the whole network, and exports it at the points. */
@@ -56,8 +51,7 @@ final class DifferenceOverlay {
         new Transformation(
             single.translation().minus(inUse.translation()), single.matrix().minus(inUse.matrix()));
     members = network.included();
-    ellipsoid = network.pairs.source().crs().ellipsoid();
-    height = Network.quantile(members, this::height, 0.5);
+    terrain = new Terrain(network);
     double typical =
         Network.quantile(
             members,
@@ -69,20 +63,9 @@ final class DifferenceOverlay {
     exaggeration = context.points.exaggeration(1.4 * typical);
   }
 
-  private double height(int point) {
-    Vector3 p = network.position(point);
-    return network.ground == SphereOrPlane.PLANE
-        ? p.z()
-        : ellipsoid.toGeodetic(p.x(), p.y(), p.z())[2];
-  }
-
   /** The difference at a place, along the map's east, north and up. */
   private Vector3 at(Coordinate place) {
-    double[] p =
-        network.ground == SphereOrPlane.PLANE
-            ? new double[] {place.x, place.y, height}
-            : ellipsoid.toGeocentric(place.x, place.y, height);
-    Vector3 position = new Vector3(p[0], p[1], p[2]);
+    Vector3 position = terrain.at(place);
     Vector3 shift = network.toSource(position).times(difference.apply(network.inFit(position)));
     return network.ground.axes(place.x, place.y).times(shift);
   }

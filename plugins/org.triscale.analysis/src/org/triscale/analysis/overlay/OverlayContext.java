@@ -1,10 +1,10 @@
 package org.triscale.analysis.overlay;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Analysis;
+import org.triscale.analysis.result.Distortion;
 import org.triscale.map.Exaggeration;
 
 /** What the overlays of one analysis share. The costly parts are computed when first needed. */
@@ -17,7 +17,7 @@ final class OverlayContext {
   /** The user's factor for arrows, bars and ellipses; empty to have one chosen. */
   private final OptionalDouble factor;
 
-  private @Nullable ResidualSurface surface;
+  private @Nullable Distortion distortion;
   private @Nullable StrainOverlays strain;
 
   OverlayContext(Analysis analysis, Wording words, OptionalDouble factor) {
@@ -38,28 +38,17 @@ final class OverlayContext {
     return factor.isPresent() ? horizontalExaggeration() : points.verticalExaggeration();
   }
 
-  synchronized ResidualSurface surface() {
-    if (surface == null) {
-      surface = new ResidualSurface(network);
+  /** The confirmed model with its surface; empty without a confirmation. */
+  synchronized Optional<Distortion> distortion() {
+    if (distortion == null) {
+      distortion = analysis.confirmation().map(Distortion::of).orElse(null);
     }
-    return surface;
-  }
-
-  /** The surface through the points that have heights; empty if those span no area. */
-  Optional<ResidualSurface> verticalSurface() {
-    int[] levelled = network.levelled();
-    if (levelled.length < 3) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        Arrays.equals(levelled, network.fitted())
-            ? surface()
-            : new ResidualSurface(network, levelled));
+    return Optional.ofNullable(distortion);
   }
 
   synchronized StrainOverlays strain() {
     if (strain == null) {
-      strain = new StrainOverlays(network, words, this::surface);
+      strain = new StrainOverlays(network, words);
     }
     return strain;
   }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.pairing.PairedSide;
+import org.triscale.engine.distortion.Component;
 import org.triscale.formats.FeatureWriter;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Progress;
@@ -48,9 +49,11 @@ public final class Overlays {
    */
   public enum Kind {
     /** The length of the smoothed horizontal residual. */
-    SURFACE(Use.AREA, new SurfaceOverlays.Maker(false)),
+    SURFACE(Use.AREA, new SurfaceOverlays(Component.HORIZONTAL)),
     /** The smoothed vertical residual. */
-    VERTICAL_SURFACE(Use.AREA, new SurfaceOverlays.Maker(true)),
+    VERTICAL_SURFACE(Use.AREA, new SurfaceOverlays(Component.VERTICAL)),
+    /** How well the transformation is known, and where one more control point would help most. */
+    UNCERTAINTY(Use.AREA, new UncertaintyOverlay.Maker()),
     /** How far the single-scale model would move each place. */
     MODEL_DIFFERENCE(Use.AREA, new DifferenceOverlay.Maker()),
     /** Triangles coloured by ε1 + ε2, with principal axes. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.FDistribution;
@@ -24,9 +23,6 @@ final class StrainOverlays {
   private static final double SLIVER = 10;
 
   private static final double LEVEL = 0.05;
-
-  /** So many points give the noise's median to about a tenth. */
-  private static final int NOISE_SAMPLE = 200;
 
   /** A file's triangles keep their three corners unless an edge spans so many degrees. */
   private static final double PLAIN_EDGE = 45;
@@ -71,7 +67,7 @@ final class StrainOverlays {
     }
   }
 
-  StrainOverlays(Network network, Wording words, Supplier<ResidualSurface> surface) {
+  StrainOverlays(Network network, Wording words) {
     this.network = network;
     this.words = words;
     members = network.included();
@@ -79,32 +75,14 @@ final class StrainOverlays {
     triangles = Triangulation.of(network.ground, spots);
     gaps = Gaps.among(spots, triangles);
     boolean stated = network.points.isWeighted();
-    double noise = stated ? Math.pow(network.fit.sigma0(), -2) : noise(surface.get());
+    double noise = stated ? Math.pow(network.fit.sigma0(), -2) : LocalNoise.share(network);
     // A median of n squares in two dimensions is about as firm as n degrees of freedom.
-    int df = stated ? 100_000 : Math.min(NOISE_SAMPLE, network.fitted().length);
+    int df = stated ? 100_000 : Math.min(LocalNoise.SAMPLE, network.fitted().length);
     critical = 3 * new FDistribution(null, 3, df).inverseCumulativeProbability(1 - LEVEL);
     Strain.Corner[] corners = new Strain.Corner[members.length];
     Arrays.setAll(corners, k -> corner(members[k], noise));
     strains = new Strain[triangles.length / 3];
     Arrays.parallelSetAll(strains, t -> strain(t, corners));
-  }
-
-  /**
-   * The share of the residuals' variance that is noise. The fit's own variance includes the very
-   * deformation that is looked for, so noise is what the neighbours cannot predict; its median
-   * ignores blunders and local patches. Half a χ² with two degrees of freedom has the median ln 2.
-   */
-  private double noise(ResidualSurface surface) {
-    double median =
-        Network.quantile(
-            surface.tried(NOISE_SAMPLE),
-            k -> {
-              int point = surface.members[k];
-              Matrix3 c = network.toMap(point).propagate(network.fit.residualCovariance(point));
-              return surface.missed(k) / (c.xx() + c.yy());
-            },
-            0.5);
-    return median / Math.log(2);
   }
 
   private Strain.Corner corner(int point, double noise) {

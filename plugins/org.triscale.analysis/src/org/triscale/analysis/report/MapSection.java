@@ -3,9 +3,12 @@ package org.triscale.analysis.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.overlay.Overlays;
 import org.triscale.analysis.overlay.Overlays.Kind;
+import org.triscale.engine.distortion.Component;
+import org.triscale.engine.distortion.Confirmation;
 import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
 
@@ -38,7 +41,8 @@ final class MapSection {
     // The residuals of an exact fit are rounding noise, and so is any pattern in them.
     boolean crowded = analysis.paired().size() > MAX_TRIANGULATED;
     if (!analysis.result().isExactFit() && !crowded) {
-      subjects.addAll(List.of(Kind.SURFACE, Kind.DILATATION));
+      analysis.confirmation().ifPresent(found -> subjects.addAll(surfaces(found)));
+      subjects.addAll(List.of(Kind.DILATATION, Kind.UNCERTAINTY));
     }
     Overlays overlays = Overlays.of(analysis, locale);
     page.element("h2", "", WORDS.get("maps"));
@@ -52,5 +56,13 @@ final class MapSection {
       page.figure(png, subject.title(), WORDS.get("map." + subject.id()));
       progress.step(from + (to - from) * (i + 1) / subjects.size());
     }
+  }
+
+  /** A component of the surface that is noise gets no map. */
+  private static List<Kind> surfaces(Confirmation<?> confirmation) {
+    return Stream.of(Component.values())
+        .filter(confirmation::helps)
+        .map(component -> component == Component.HORIZONTAL ? Kind.SURFACE : Kind.VERTICAL_SURFACE)
+        .toList();
   }
 }

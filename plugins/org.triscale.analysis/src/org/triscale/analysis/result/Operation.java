@@ -21,6 +21,7 @@ public final class Operation {
   private final CrsAndGeoid to;
   private final FittedModel fit;
   private final @Nullable PlaneSolution plane;
+  private final @Nullable Distortion distortion;
   private final boolean inverse;
   private final Transformation transformation;
 
@@ -29,13 +30,16 @@ public final class Operation {
       CrsAndGeoid to,
       FittedModel fit,
       @Nullable PlaneSolution plane,
+      @Nullable Distortion distortion,
       Side start) {
+    this.distortion = distortion;
     this.plane = plane;
     this.from = from;
     this.to = to;
     this.fit = fit;
     inverse = start == Side.TARGET;
-    transformation = inverse ? fit.transformation().inverse() : fit.transformation();
+    Transformation forward = distortion == null ? fit.transformation() : distortion.trend();
+    transformation = inverse ? forward.inverse() : forward;
   }
 
   /**
@@ -52,12 +56,18 @@ public final class Operation {
 
   /** Returns the opposite direction. */
   public Operation inverse() {
-    return new Operation(to, from, fit, plane, inverse ? Side.SOURCE : Side.TARGET);
+    return new Operation(to, from, fit, plane, distortion, inverse ? Side.SOURCE : Side.TARGET);
   }
 
   /** Returns this direction with another solution's model in use; no geoid is opened again. */
   public Operation withModelOf(Solution solution) {
-    return new Operation(from, to, solution.fit(), plane, inverse ? Side.TARGET : Side.SOURCE);
+    return new Operation(
+        from,
+        to,
+        solution.fit(),
+        plane,
+        solution.distortion().orElse(null),
+        inverse ? Side.TARGET : Side.SOURCE);
   }
 
   /** Does the rest of {@link #transform} for points that are geocentric already. */
@@ -79,6 +89,9 @@ public final class Operation {
 
   /** Moves a position that is in the fit's coordinates. */
   private Vector3 move(Vector3 position) {
+    if (distortion != null) {
+      return inverse ? distortion.invert(position) : distortion.apply(position);
+    }
     Vector3 moved = transformation.apply(position);
     if (plane == null) {
       return moved;
@@ -118,13 +131,20 @@ public final class Operation {
 
   /**
    * Returns the standard deviations in metres of a transformed point, along {@link
-   * CrsAndGeoid#precisionAxes}: what the parameters' uncertainty gives it, and its own.
+   * CrsAndGeoid#precisionAxes}: what the uncertainty of the parameters and of any surface gives it,
+   * and its own.
    */
   public Vector3 deviations(Vector3 input, @Nullable Matrix3 ownCovariance) {
     Vector3 position = plane == null ? input : start(plane).fromGeocentric(input);
-    Vector3 moved = move(position);
+    // The standard deviations change little over the metres that a surface adds to its trend.
+    Vector3 moved = distortion == null ? move(position) : transformation.apply(position);
     Vector3 source = inverse ? moved : position;
-    Matrix3 covariance = fit.covariance().at(source);
+    boolean alongFrame = to.crs().kind() != Crs.Kind.GEOCENTRIC && !inverse;
+    if (distortion != null && alongFrame && ownCovariance == null) {
+      return distortion.deviations(source);
+    }
+    Matrix3 covariance =
+        distortion == null ? fit.covariance().at(source) : distortion.covariance(source);
     if (inverse) {
       covariance = transformation.matrix().propagate(covariance);
     }
@@ -140,7 +160,7 @@ public final class Operation {
           along(axes.yx(), axes.yy(), axes.yz(), covariance),
           along(axes.zx(), axes.zy(), axes.zz(), covariance));
     }
-    double heightVariance = plane.heights().varianceAt(source);
+    double heightVariance = distortion == null ? plane.heights().varianceAt(source) : 0;
     if (to.crs().kind() != Crs.Kind.GEOCENTRIC) {
       return roots(covariance, heightVariance);
     }
@@ -168,7 +188,7 @@ public final class Operation {
 
   /** Returns this operation for input in another CRS on the same datum, or with another geoid. */
   public Operation startingIn(CrsAndGeoid other) {
-    return new Operation(other, to, fit, plane, inverse ? Side.TARGET : Side.SOURCE);
+    return new Operation(other, to, fit, plane, distortion, inverse ? Side.TARGET : Side.SOURCE);
   }
 
   public boolean isInverse() {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.GrossMisfit;
 import org.triscale.analysis.Options;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.engine.Model;
 import org.triscale.engine.ModelKind;
@@ -48,6 +49,7 @@ public final class Solution {
   private final Map<ModelKind, FittedModel> models;
   private final ControlPoints control;
   private final @Nullable PlaneSolution plane;
+  private final StoredSurface surface;
   private final @Nullable Phrase grossMisfit;
   private final @Nullable Path file;
 
@@ -58,6 +60,7 @@ public final class Solution {
       Map<ModelKind, FittedModel> models,
       ControlPoints control,
       @Nullable PlaneSolution plane,
+      StoredSurface surface,
       @Nullable Phrase grossMisfit,
       @Nullable Path file) {
     this.source = source;
@@ -66,6 +69,7 @@ public final class Solution {
     this.models = models;
     this.control = control;
     this.plane = plane;
+    this.surface = surface;
     this.grossMisfit = grossMisfit;
     this.file = file;
   }
@@ -92,6 +96,7 @@ public final class Solution {
                 plane ->
                     new PlaneSolution(plane, HeightCorrection.of(analysis.heights().orElseThrow())))
             .orElse(null),
+        StoredSurface.of(analysis),
         analysis.grossMisfit().map(found -> found.warning().text()).orElse(null),
         null);
   }
@@ -139,6 +144,7 @@ public final class Solution {
           models,
           control,
           plane,
+          new StoredSurface(json.get(StoredSurface.KEY), null),
           StoredMisfit.fromJson(result, control.area()),
           resultFile);
     } catch (InputException e) {
@@ -160,6 +166,7 @@ public final class Solution {
         .with("models", fits)
         .with("plane", plane == null ? null : plane.toJson())
         .with("control", control.toJson())
+        .with(StoredSurface.KEY, surface.json())
         .with(StoredMisfit.KEY, StoredMisfit.toJson(grossMisfit));
   }
 
@@ -178,7 +185,8 @@ public final class Solution {
     ModelKind own =
         withId(models.keySet(), other.id())
             .orElseThrow(() -> new InputException(WORDS.get("result.noModel", other.id(), known)));
-    return new Solution(source, target, own, models, control, plane, grossMisfit, file);
+    return new Solution(
+        source, target, own, models, control, plane, surface.unused(), grossMisfit, file);
   }
 
   /**
@@ -199,8 +207,49 @@ public final class Solution {
         models,
         control,
         plane,
+        surface,
         grossMisfit,
         file);
+  }
+
+  /**
+   * Returns this solution with the confirmed model and its distortion surface in use.
+   *
+   * @throws InputException if the result has no surface
+   */
+  public Solution withDistortion() {
+    return with(surface.used());
+  }
+
+  /** Returns this solution with a surface, if it has none and its control points give one. */
+  public Solution withSurfaceEstimated(Runnable checkpoint) {
+    return plane == null ? with(surface.orEstimated(control, checkpoint)) : this;
+  }
+
+  private Solution with(StoredSurface other) {
+    return new Solution(source, target, model, models, control, plane, other, grossMisfit, file);
+  }
+
+  /** Returns the distortion surface if it is in use, which it then is instead of {@link #fit}. */
+  public Optional<Distortion> distortion() {
+    return Optional.ofNullable(surface.inUse());
+  }
+
+  /** Returns how good the distortion surface is, whether or not it is in use. */
+  public Optional<SurfaceMerit> surfaceMerit() {
+    return surface.merit();
+  }
+
+  /** Returns what the distortion surface gains or would gain, for whoever transforms points. */
+  public List<Notice> surfaceNotices() {
+    return surface.notices(fit());
+  }
+
+  /** Returns the name of what is in use, to follow the word "model". */
+  public Phrase modelName() {
+    return distortion()
+        .map(used -> WORDS.get("distortion.model", ModelNames.of(used.merit().model())))
+        .orElse(ModelNames.of(model));
   }
 
   private static Optional<ModelKind> withId(Set<ModelKind> models, String id) {
@@ -243,7 +292,8 @@ public final class Solution {
 
   /** Returns the conversion of coordinates from the given side's CRS to the other's. */
   public Operation operation(Side from) {
-    return new Operation(side(from).space(), side(opposite(from)).space(), fit(), plane, from);
+    return new Operation(
+        side(from).space(), side(opposite(from)).space(), fit(), plane, surface.inUse(), from);
   }
 
   public static Side opposite(Side side) {

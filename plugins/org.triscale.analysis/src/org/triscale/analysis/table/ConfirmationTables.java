@@ -143,7 +143,7 @@ public final class ConfirmationTables {
         .map(
             test ->
                 WORDS.get(
-                    test.rejected() ? "chow.confirmed" : "chow.unconfirmed",
+                    test.rejected() ? "chow.confirmed" : "chow.distortion",
                     test.q(),
                     Numbers.fixed(test.df(), 1),
                     ResultTables.statistic(test.f()),

@@ -121,9 +121,7 @@ class StrainTest {
       Analysis analysis =
           MadeUp.onEarth(folder, MadeUp.cap(latitude, 150), p -> Vector3.ZERO, 0.01, RIGID);
       Network network = new Network(analysis);
-      StrainOverlays strain =
-          new StrainOverlays(
-              network, new Wording(Locale.ENGLISH), () -> new ResidualSurface(network));
+      StrainOverlays strain = new StrainOverlays(network, new Wording(Locale.ENGLISH));
       assertThat(DataUtilities.list(strain.table(true).features()))
           .hasSizeGreaterThan(250)
           .allMatch(triangle -> shape(triangle).isValid());

@@ -2,7 +2,9 @@ package org.triscale.engine.distortion;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.triscale.engine.Frame;
 import org.triscale.engine.Matrix3;
@@ -25,6 +27,10 @@ final class Collocation {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Patch(
       int[] members, Vector3[] places, Cholesky factor, double[][] pulls, double[][][] design) {}
+
+  /** A place's whitened covariances with the sites, and the trend's error that they leave there. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Probe(int index, Vector3 place, double[] white, double[][] rest) {}
 
   final Component component;
   final Covariance covariance;
@@ -96,6 +102,58 @@ final class Collocation {
             share.weight() / total * (unexplained + Matrices.dot(rest, rest));
       }
     }
+  }
+
+  /**
+   * Adds to each position's gain how much a control point there would lower the sum of the
+   * variances at all the positions. In a large network only those of the same neighbourhood count.
+   */
+  void addGains(List<Vector3> sources, Frame frame, double[] gains) {
+    Map<Integer, List<Probe>> groups = new HashMap<>();
+    for (int i = 0; i < sources.size(); i++) {
+      Vector3 position = trend.fitted().apply(sources.get(i));
+      Matrix3 axes = frame.eastNorthUp(position);
+      Vector3 place = Site.place(frame, position, axes);
+      Partition.Cell cell = covariance.hasSignal() ? neighbourhoods.partition.find(place) : null;
+      double[] white =
+          cell == null ? new double[0] : patch(cell).factor.whiten(links(patch(cell), place));
+      double[][] rest = new double[component.axes][];
+      for (int axis = 0; axis < rest.length; axis++) {
+        rest[axis] = trend.row(sources.get(i), axes.row(component.firstAxis + axis));
+        if (cell != null) {
+          Matrices.addTo(rest[axis], -1, Matrices.times(patch(cell).design[axis], white));
+        }
+      }
+      groups
+          .computeIfAbsent(cell == null ? 0 : cell.number, number -> new ArrayList<>())
+          .add(new Probe(i, place, white, rest));
+    }
+    for (List<Probe> group : groups.values()) {
+      for (Probe probe : group) {
+        gains[probe.index] += gain(probe, group);
+      }
+    }
+  }
+
+  /** An observation lowers a variance by their covariance squared, over its own variance. */
+  private double gain(Probe candidate, List<Probe> all) {
+    double[] squares = new double[component.axes];
+    double[] own = new double[component.axes];
+    for (Probe other : all) {
+      double unexplained =
+          covariance.at(Site.distance(candidate.place, other.place))
+              - Matrices.dot(candidate.white, other.white);
+      for (int axis = 0; axis < squares.length; axis++) {
+        double shared = unexplained + Matrices.dot(candidate.rest[axis], other.rest[axis]);
+        squares[axis] += shared * shared;
+        own[axis] = other.index == candidate.index ? shared : own[axis];
+      }
+    }
+    double gain = 0;
+    for (int axis = 0; axis < squares.length; axis++) {
+      gain += squares[axis] / (Math.max(0, own[axis]) + covariance.noise() * covariance.noise());
+    }
+    return gain;
   }
 
   /** A site's weighted values along each of the component's axes. */

@@ -133,6 +133,18 @@ public final class Surface {
     return new Vector3(Math.sqrt(variances[0]), Math.sqrt(variances[1]), Math.sqrt(variances[2]));
   }
 
+  /**
+   * Returns for each of some source positions how much one more control point there would lower the
+   * sum of the squared {@link #deviations} at all of them, in square metres.
+   */
+  public double[] gains(List<Vector3> sources) {
+    double[] gains = new double[sources.size()];
+    for (Collocation collocation : collocations) {
+      collocation.addGains(sources, frame, gains);
+    }
+    return gains;
+  }
+
   /** The squares of {@link #deviations}, computed in full. */
   double[] variances(Vector3 source) {
     Vector3 position = trend.fitted().apply(source);

@@ -23,6 +23,7 @@ import org.triscale.workbench.tests.driver.Widgets;
 class DeformationTest extends ToolCase {
   @Test
   void everyOverlayCanBeSwitched() {
+    network.distort();
     openAndTest();
     takeHalves();
     for (Overlays.Kind kind : Overlays.Kind.values()) {
@@ -35,6 +36,7 @@ class DeformationTest extends ToolCase {
 
   @Test
   void anOverlayThatColoursTheNetworkReplacesTheLastOne() {
+    network.distort();
     openAndTest();
     switchOverlay(Overlays.Kind.DILATATION);
     switchOverlay(Overlays.Kind.SURFACE);

@@ -66,6 +66,15 @@ final class MadeUp {
     return this;
   }
 
+  /** Bends the target smoothly by up to a metre along each axis. */
+  MadeUp distort() {
+    for (double[] at : target) {
+      double[] bend = {Math.sin(at[2] / 6e5), Math.cos(at[0] / 9e5), Math.sin(at[0] / 8e5)};
+      Arrays.setAll(at, axis -> at[axis] + bend[axis]);
+    }
+    return this;
+  }
+
   /** Turns the target about the Z axis. */
   MadeUp turn(double degrees) {
     double cos = Math.cos(Math.toRadians(degrees));

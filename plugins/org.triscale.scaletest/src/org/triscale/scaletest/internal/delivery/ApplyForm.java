@@ -9,7 +9,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.apply.Apply;
-import org.triscale.engine.ModelKind;
 import org.triscale.layers.EditedLayer;
 import org.triscale.layers.ImageLayer;
 import org.triscale.layers.Layer;
@@ -45,15 +44,15 @@ final class ApplyForm {
   private final Outcome.Tested result;
   private final List<Input> inputs = new ArrayList<>();
   private Input input;
-  private ModelKind model;
+  private Offer offer;
   private boolean inverse;
   private boolean addLayer;
   private Consumer<Input> listener = chosen -> {};
 
   /** Suggests the last layer that is no side of the test, as that is likely the user's data. */
-  ApplyForm(Outcome.Tested result, List<MapLayer> layers) {
+  ApplyForm(Outcome.Tested result, List<MapLayer> layers, Offer suggested) {
     this.result = result;
-    model = result.analysis().model();
+    offer = suggested;
     input = Input.of(result.sides().source());
     for (MapLayer layer : layers) {
       if (!(layer.data() instanceof ImageLayer)) {
@@ -69,8 +68,8 @@ final class ApplyForm {
     return input;
   }
 
-  ModelKind model() {
-    return model;
+  Offer offer() {
+    return offer;
   }
 
   boolean addsLayer() {
@@ -95,7 +94,7 @@ final class ApplyForm {
     Choice<Input> from = new Choice<Input>(row).offer(inputs, Input::name).onChoice(this::choose);
     from.show(input);
     Forms.button(row, WORDS.text("otherFile"), () -> browse(from));
-    Delivery.modelChoice(form, result.analysis(), chosen -> model = chosen);
+    offer.chooseIn(form, result.analysis(), chosen -> offer = chosen);
     Phrase source = result.paired().source().crs().label();
     Phrase target = result.paired().target().crs().label();
     Choice<Boolean> direction =

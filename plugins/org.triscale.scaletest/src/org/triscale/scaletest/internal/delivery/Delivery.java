@@ -13,14 +13,12 @@ import java.util.stream.Stream;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
-import org.triscale.analysis.Analysis;
 import org.triscale.analysis.apply.Apply;
 import org.triscale.analysis.export.Export;
 import org.triscale.analysis.overlay.Overlays;
 import org.triscale.analysis.report.Report;
 import org.triscale.analysis.result.ResultJson;
 import org.triscale.analysis.result.Solution;
-import org.triscale.engine.ModelKind;
 import org.triscale.formats.Formats;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.InputException;
@@ -67,7 +65,16 @@ public final class Delivery {
 
   /** Transforms a layer or a file. */
   public void apply(Outcome.Tested result) {
-    ApplyForm form = new ApplyForm(result, workspace.layers());
+    apply(result, Offer.usual(result.analysis()));
+  }
+
+  /** Transforms a layer or a file, and suggests the distortion surface for it. */
+  public void applyWithSurface(Outcome.Tested result) {
+    apply(result, Offer.surface(result.analysis()).orElse(Offer.usual(result.analysis())));
+  }
+
+  private void apply(Outcome.Tested result, Offer suggested) {
+    ApplyForm form = new ApplyForm(result, workspace.layers(), suggested);
     List<String> endings = Formats.outputEndings();
     SaveDialog.Product product =
         new SaveDialog.Product(
@@ -86,7 +93,7 @@ public final class Delivery {
                     file,
                     progress ->
                         Apply.run(
-                            Solution.of(result.analysis()).withModel(form.model()),
+                            form.offer().of(Solution.of(result.analysis())),
                             form.request(file),
                             progress),
                     done -> {
@@ -111,17 +118,7 @@ public final class Delivery {
   /** Shows the exports. */
   public void export(Outcome.Tested result) {
     BiConsumer<Solution, Export.Format> saver =
-        (solution, format) -> {
-          String suffix = "-" + solution.model().id() + "-" + format.id() + format.ending();
-          ask(result, WORDS.text("exportTitle"), format.label().toString(), suffix, form -> {})
-              .ifPresent(
-                  file ->
-                      write(
-                          result,
-                          file,
-                          progress ->
-                              Export.write(solution, format, file, Locale.getDefault(), progress)));
-        };
+        (solution, format) -> save(result, solution, format);
     Solution solution = Solution.of(result.analysis());
     Consumer<String> copier =
         text ->
@@ -144,7 +141,29 @@ public final class Delivery {
     closing.cancel();
   }
 
-  /** Writes the model in use with its residual surface as an NTv2 grid. */
+  private void save(Outcome.Tested result, Solution solution, Export.Format format) {
+    boolean surface = solution.distortion().isPresent();
+    String title = WORDS.text("exportTitle");
+    String intro = surface ? WORDS.text("surfaceIntro") : format.label().toString();
+    String suffix =
+        "-" + (surface ? "surface" : solution.model().id()) + "-" + format.id() + format.ending();
+    Path file = ask(result, title, intro, suffix, form -> {}).orElse(null);
+    if (file == null) {
+      return;
+    }
+    run(
+        result,
+        file,
+        progress -> Export.write(solution, format, file, Locale.getDefault(), progress),
+        export -> {
+          background.announce(WORDS.text("wrote", file));
+          if (surface) {
+            new NoteDialog(shell(), title, export.text(), export.notices()).open();
+          }
+        });
+  }
+
+  /** Writes the horizontal shift, with the distortion surface where it helps, as an NTv2 grid. */
   public void writeGrid(Outcome.Tested result) {
     String intro = WORDS.text("gridIntro", result.analysis().model().id());
     ask(result, WORDS.text("gridTitle"), intro, Export.Format.NTV2.ending(), form -> {})
@@ -294,21 +313,5 @@ public final class Delivery {
   /** The dialog in front, or else the window. */
   private Shell shell() {
     return Objects.requireNonNullElse(window.get().getDisplay().getActiveShell(), window.get());
-  }
-
-  /** Adds the choice among the fitted models, starting from the one in use. */
-  static void modelChoice(Composite form, Analysis analysis, Consumer<ModelKind> chosen) {
-    new Choice<ModelKind>(form, WORDS.text("model"))
-        .offer(
-            analysis.result().models(),
-            model ->
-                WORDS.text(
-                    analysis.result().verdict().equals(Optional.of(model))
-                        ? "verdictModel"
-                        : "otherModel",
-                    model.id(),
-                    analysis.terms().model(model)))
-        .onChoice(chosen)
-        .show(analysis.model());
   }
 }

@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.Text;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.export.Export;
 import org.triscale.analysis.result.Solution;
-import org.triscale.engine.ModelKind;
 import org.triscale.layers.support.Phrases;
 import org.triscale.scaletest.internal.live.WindowWords;
 import org.triscale.workbench.api.Background;
@@ -30,7 +29,7 @@ final class ExportDialog extends FormDialog {
   private final Consumer<String> copier;
   private final BiConsumer<Solution, Export.Format> saver;
   private Export.Format format = Export.Format.PIPELINE;
-  private ModelKind model;
+  private Offer offer;
   private String exported = "";
 
   private BiConsumer<String, String> display = (text, remarks) -> {};
@@ -52,7 +51,7 @@ final class ExportDialog extends FormDialog {
     this.background = background;
     this.copier = copier;
     this.saver = saver;
-    model = solution.model();
+    offer = Offer.usual(analysis);
   }
 
   @Override
@@ -61,9 +60,9 @@ final class ExportDialog extends FormDialog {
         Stream.of(Export.Format.values()).filter(each -> each != Export.Format.NTV2).toList();
     new Choice<Export.Format>(form, WORDS.text("format"))
         .offer(formats, each -> each.label().toString())
-        .onChoice(chosen -> choose(chosen, model))
+        .onChoice(chosen -> choose(chosen, offer))
         .show(format);
-    Delivery.modelChoice(form, analysis, chosen -> choose(format, chosen));
+    offer.chooseIn(form, analysis, chosen -> choose(format, chosen));
     Text text = NoteDialog.pane(form, 250, true);
     text.setFont(JFaceResources.getTextFont());
     Text notes = NoteDialog.pane(form, 90, false);
@@ -77,17 +76,22 @@ final class ExportDialog extends FormDialog {
         };
   }
 
-  private void choose(Export.Format newFormat, ModelKind newModel) {
+  private void choose(Export.Format newFormat, Offer newOffer) {
     format = newFormat;
-    model = newModel;
+    offer = newOffer;
     update();
   }
 
   @Override
   protected void update() {
-
     display.accept("", "");
-    Solution chosen = solution.withModel(model);
+    if (offer.withSurface() && format == Export.Format.PIPELINE) {
+      // The pipeline names a file, so it has no text until that is saved.
+      display.accept("", WORDS.text("surfaceSave"));
+      getButton(SAVE).setEnabled(true);
+      return;
+    }
+    Solution chosen = offer.of(solution);
     Export.Format as = format;
     await(
         background.run(
@@ -109,7 +113,7 @@ final class ExportDialog extends FormDialog {
     if (id == IDialogConstants.OK_ID) {
       copier.accept(exported);
     } else if (id == SAVE) {
-      saver.accept(solution.withModel(model), format);
+      saver.accept(offer.of(solution), format);
     } else {
       super.buttonPressed(id);
     }

@@ -37,6 +37,7 @@ record Remedies(LiveAnalysis live, JobEditor editor, Views views, Delivery deliv
       case "--pair-by" -> views.pairByPosition();
       case "--pair" -> editor.pairs().pair();
       case "--name-field" -> views.testChosenLayers();
+      case "apply" -> deliver(delivery::applyWithSurface);
       case "--as" ->
           deliver(setting.value().equals("ntv2") ? delivery::writeGrid : delivery::export);
       default -> showSettings(setting.flag());
