@@ -85,7 +85,7 @@ public final class Analysis {
       progress.step(0.3);
       RegionTests regions = RegionTests.run(fitting.paired(), setup, result, fitting.model());
       progress.step(0.5);
-      GrossMisfit misfit = GrossMisfit.of(fitting.paired(), result).orElse(null);
+      GrossMisfit misfit = GrossMisfit.of(fitting).orElse(null);
       SecondOpinion opinion = SecondOpinion.before(result, setup.options(), misfit != null);
       return new Analysis(fitting, setup, regions, misfit, opinion).withWarnings();
     } catch (ScaleTestException e) {

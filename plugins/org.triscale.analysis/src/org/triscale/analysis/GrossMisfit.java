@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.triscale.analysis.misfit.Misfit;
 import org.triscale.analysis.misfit.SideSample;
 import org.triscale.analysis.misfit.UsualCauses;
@@ -11,9 +13,11 @@ import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.analysis.pairing.PairedSide;
 import org.triscale.engine.Diagnostics;
 import org.triscale.engine.Fit;
+import org.triscale.engine.HeightFit;
 import org.triscale.engine.Model;
 import org.triscale.engine.RobustWeights;
 import org.triscale.engine.Role;
+import org.triscale.engine.ScaleTest;
 import org.triscale.engine.TestResult;
 import org.triscale.engine.Vector3;
 import org.triscale.layers.Side;
@@ -49,8 +53,35 @@ public record GrossMisfit(Phrase finding, Phrase advice, boolean ofOutliers) {
     return new Notice(CODE, WORDS.get("warning.gross-misfit", finding, advice));
   }
 
-  static Optional<GrossMisfit> of(PairedPoints paired, TestResult result) {
-    return new Search(paired, result).find();
+  static Optional<GrossMisfit> of(Fitting fitting) {
+    Search search = new Search(fitting.paired(), fitting.result());
+    HeightFit heights = fitting.heights();
+    return search.find().or(() -> heights == null ? Optional.empty() : search.find(heights));
+  }
+
+  /** The usual slip, if any, behind points that the engine refuses as mirrored or unfit. */
+  static Optional<Phrase> causeOfRefusal(PairedPoints paired) {
+    int step = Math.max(1, paired.size() / SAMPLE);
+    int[] sample = IntStream.range(0, paired.size() / step).map(i -> i * step).toArray();
+    UsualCauses causes = causes(paired, sample, !paired.withoutHeight().isEmpty());
+    return causes.misreading().or(causes::pairing);
+  }
+
+  private static UsualCauses causes(PairedPoints paired, int[] sample, boolean flat) {
+    return new UsualCauses(
+        side(paired, Side.SOURCE, sample, flat), side(paired, Side.TARGET, sample, flat));
+  }
+
+  private static SideSample side(PairedPoints paired, Side part, int[] sample, boolean flat) {
+    PairedSide side = paired.side(part);
+    int[] rows = Arrays.stream(sample).map(side::row).toArray();
+    SideSample placed =
+        new SideSample(part, side.layer(), side.coordinates(), rows).placedAt(places(side, sample));
+    return flat ? placed.flattened() : placed;
+  }
+
+  private static List<Vector3> places(PairedSide side, int[] sample) {
+    return Arrays.stream(sample).mapToObj(side::position).toList();
   }
 
   private static final class Search {
@@ -86,21 +117,25 @@ public record GrossMisfit(Phrase finding, Phrase advice, boolean ofOutliers) {
     Optional<GrossMisfit> find() {
       // A robust fit's RMS includes the points that it has set aside.
       double rms = result.robustWeights().isPresent() ? sampleRms(0, 3) : fit.rms();
-      double limit = Misfit.limit(Misfit.radius(places(paired.target())));
+      double limit = limit();
       boolean expected = result.points().isWeighted() && fit.sigma0() < SIGMAS;
       boolean impossible = rms > limit && !expected;
       boolean local = isLocal(paired.source()) || isLocal(paired.target());
       if (!impossible && !local && Math.max(rms, oneScaleRms()) < HARMLESS) {
         return Optional.empty();
       }
-      UsualCauses causes =
-          new UsualCauses(side(paired.source(), Side.SOURCE), side(paired.target(), Side.TARGET));
+      boolean flat =
+          result.isPlane() || !Arrays.stream(sample).allMatch(result.points()::hasHeight);
+      UsualCauses causes = causes(paired, sample, flat);
       Optional<Phrase> unit = causes.unitAsScale();
       if (unit.isPresent()) {
         Phrase scale = WORDS.get("gross.scale", Numbers.significant(causes.misfit().scale(), 5));
         return Optional.of(new GrossMisfit(scale, unit.get(), false));
       }
       Optional<Phrase> misreading = causes.misreading();
+      if (impossible && flat && !result.isPlane()) {
+        misreading = misreading.or(() -> misreadHeights(result.points()::hasHeight));
+      }
       if (!impossible) {
         Phrase finding = WORDS.get("gross.explained", Numbers.length(causes.misfit().rms()));
         return misreading.map(advice -> new GrossMisfit(finding, advice, false));
@@ -115,9 +150,42 @@ public record GrossMisfit(Phrase finding, Phrase advice, boolean ofOutliers) {
           new GrossMisfit(finding, outliers.orElseGet(this::unknown), outliers.isPresent()));
     }
 
+    /** In the plane, the heights have a fit of their own, and slips of their own. */
+    Optional<GrossMisfit> find(HeightFit heights) {
+      if (!(heights.rms() > HARMLESS)) {
+        return Optional.empty();
+      }
+      Optional<Phrase> cause = misreadHeights(point -> heights.role(point) == Role.CONTROL);
+      // A bad height or two, or stand-ins, have their own warnings and leave the positions sound.
+      boolean impossible =
+          heights.rms() > limit()
+              && heights.outliers().isEmpty()
+              && heights.selected().equals(Optional.of(heights.model()))
+              && paired.notices().stream()
+                  .noneMatch(notice -> "heights-assumed".equals(notice.code()));
+      if (cause.isEmpty() && !impossible) {
+        return Optional.empty();
+      }
+      Phrase finding = WORDS.get("gross.heights", Numbers.length(heights.rms()));
+      return Optional.of(
+          new GrossMisfit(finding, cause.orElse(WORDS.get("gross.vertical")), false));
+    }
+
+    private Optional<Phrase> misreadHeights(IntPredicate counts) {
+      int[] points =
+          Arrays.stream(sample).filter(result.points()::hasHeight).filter(counts).toArray();
+      return points.length < ScaleTest.MINIMUM_POINTS
+          ? Optional.empty()
+          : causes(paired, points, false).misreading();
+    }
+
+    private double limit() {
+      return Misfit.limit(Misfit.radius(places(paired.target(), sample)));
+    }
+
     /** With local axes, an upward scale can hide heights in feet from the selected model. */
     private double oneScaleRms() {
-      return result.isPlane() ? 0 : result.fit(Model.SINGLE).rms();
+      return result.models().contains(Model.SINGLE) ? result.fit(Model.SINGLE).rms() : 0;
     }
 
     private Optional<Phrase> rotation(UsualCauses causes, double limit) {
@@ -155,6 +223,9 @@ public record GrossMisfit(Phrase finding, Phrase advice, boolean ofOutliers) {
 
     private Phrase unknown() {
       boolean vertical = sampleRms(2, 3) > 3 * sampleRms(0, 2);
+      if (vertical && isLocal(paired.source()) != isLocal(paired.target())) {
+        return WORDS.get("gross.curvature", PlaneAdvice.plane());
+      }
       return WORDS.get(vertical ? "gross.vertical" : "gross.unknown");
     }
 
@@ -172,23 +243,6 @@ public record GrossMisfit(Phrase finding, Phrase advice, boolean ofOutliers) {
 
     private static boolean isLocal(PairedSide side) {
       return side.crs().kind() == Crs.Kind.CARTESIAN;
-    }
-
-    private List<Vector3> places(PairedSide side) {
-      List<Vector3> places = new ArrayList<>();
-      for (int point : sample) {
-        places.add(new Vector3(side.x()[point], side.y()[point], side.z()[point]));
-      }
-      return places;
-    }
-
-    private SideSample side(PairedSide side, Side part) {
-      int[] rows = Arrays.stream(sample).map(side::row).toArray();
-      SideSample placed =
-          new SideSample(part, side.layer(), side.coordinates(), rows).placedAt(places(side));
-      boolean allHeights =
-          !result.isPlane() && Arrays.stream(sample).allMatch(result.points()::hasHeight);
-      return allHeights ? placed : placed.flattened();
     }
   }
 }

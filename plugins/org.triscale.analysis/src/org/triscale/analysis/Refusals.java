@@ -2,6 +2,7 @@ package org.triscale.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.engine.Axes;
@@ -9,7 +10,10 @@ import org.triscale.engine.Model;
 import org.triscale.engine.Role;
 import org.triscale.engine.ScaleTest;
 import org.triscale.engine.ScaleTestException;
+import org.triscale.layers.ColumnRole;
+import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
+import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
@@ -60,13 +64,59 @@ final class Refusals {
           setup.options().sigma() == null
               ? WORDS.get("refusal.covariance", point, Cures.sigmas(), Cures.equalWeights())
               : WORDS.get("refusal.sigma", Cures.sigmas());
-      case OPPOSITE_HANDEDNESS -> WORDS.get("refusal.mirrored");
-      case NOT_CONVERGED -> WORDS.get("refusal.converge");
+      case OPPOSITE_HANDEDNESS -> slip(paired).orElseGet(() -> mirrored(paired));
+      case NOT_CONVERGED -> slip(paired).orElse(WORDS.get("refusal.converge"));
       case GROSS_ERROR ->
           WORDS.get("refusal.gross", point, Cures.exclude(List.of(point)), Cures.robust());
       case NO_LOCAL_AXES -> WORDS.get("refusal.local", Cures.geocentricAxes());
       case INVALID_LEVEL, INVALID_CONSTRAINT -> Phrase.literal(String.valueOf(e.getMessage()));
     };
+  }
+
+  private static Optional<Phrase> slip(PairedPoints paired) {
+    return GrossMisfit.causeOfRefusal(paired).map(cause -> WORDS.get("refusal.slip", cause));
+  }
+
+  /** Sides that lie on the Earth are mirrored only if the heights of one count downwards. */
+  private static Phrase mirrored(PairedPoints paired) {
+    for (Side side : Side.values()) {
+      List<ColumnRole> columns = paired.side(side).options().columns();
+      if (paired.side(side).crs().kind() == Crs.Kind.CARTESIAN && columns != null) {
+        Cure cure =
+            Cure.of(
+                WORDS.get("cure.exchange"),
+                side.flag("columns"),
+                ColumnRole.format(exchanged(columns)));
+        Side other = side == Side.SOURCE ? Side.TARGET : Side.SOURCE;
+        List<ColumnRole> others = paired.side(other).options().columns();
+        // Once one set of a row is named, the other is no longer guessed.
+        if (others != null
+            && paired.source().layer().origin().equals(paired.target().layer().origin())) {
+          cure = cure.and(other.flag("columns"), ColumnRole.format(others));
+        }
+        return WORDS.get("refusal.mirrored", paired.side(side).layer().name(), cure);
+      }
+    }
+    return WORDS.get(
+        paired.source().crs().isSpatial() && paired.target().crs().isSpatial()
+            ? "refusal.mirrored.axes"
+            : "refusal.mirrored.heights");
+  }
+
+  private static List<ColumnRole> exchanged(List<ColumnRole> columns) {
+    return columns.stream()
+        .map(
+            role ->
+                switch (role.kind()) {
+                  case X -> ColumnRole.of(ColumnRole.Kind.Y);
+                  case Y -> ColumnRole.of(ColumnRole.Kind.X);
+                  case EAST -> ColumnRole.of(ColumnRole.Kind.NORTH);
+                  case NORTH -> ColumnRole.of(ColumnRole.Kind.EAST);
+                  case SIGMA_X -> ColumnRole.of(ColumnRole.Kind.SIGMA_Y);
+                  case SIGMA_Y -> ColumnRole.of(ColumnRole.Kind.SIGMA_X);
+                  default -> role;
+                })
+        .toList();
   }
 
   private static Phrase tooFew(Role[] roles) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -216,6 +217,50 @@ class GrossMisfitTest {
     Path target = gnss(new County(County.GRID).plus(3, 3, 0.01).times(1.000002, 1, 2, 3).slipped());
     Json result = cured(County.GRID, target, LOCAL, "slipped by a row");
     assertThat(County.scale(result)).isCloseTo(2, within(0.05));
+  }
+
+  @Test
+  void heightsInFeetInThePlaneAndAmongMissingOnes() {
+    County feet = new County(County.GRID).times(FEET, 3);
+    Run plane = County.test(grid(feet), County.GNSS, County.CRS, "--plane");
+    assertThat(plane.warningCodes()).startsWith("gross-misfit");
+    assertThat(plane.text()).contains("--source-columns id,north,east,height-ft");
+    Run cured =
+        County.test(
+            grid(feet),
+            County.GNSS,
+            County.CRS,
+            "--plane",
+            "--source-columns",
+            "id,north,east,height-ft");
+    assertThat(cured.json().get("heights").get("rms").number()).isLessThan(0.1);
+
+    feet.rows.get(2)[3] = "";
+    List<String> flags =
+        List.of(
+            "--source-crs",
+            "EPSG:2435",
+            "--target-crs",
+            "EPSG:4490",
+            "--missing-heights",
+            "ignore");
+    cured(grid(feet), County.GNSS, flags, "feet");
+  }
+
+  @Test
+  void aMirroredFrameAndDepthsAreToldApart() {
+    List<String> flags =
+        List.of("--source-crs", "cartesian", "--target-crs", "EPSG:4490", "--rotation", "exact");
+    assertThat(County.test(County.GRID, County.GNSS, flags).refusal())
+        .contains("exchange its x and y (--source-columns id,y,x,height)");
+    List<String> exchanged = new ArrayList<>(flags);
+    exchanged.addAll(List.of("--source-columns", "id,y,x,height"));
+    assertThat(cured(County.GRID, County.GNSS, exchanged, "curvature").get("space").text())
+        .isEqualTo("plane");
+    assertThat(
+            County.test(grid(new County(County.GRID).times(-1, 3)), County.GNSS, County.CRS)
+                .refusal())
+        .contains("depths");
   }
 
   @Test
