@@ -44,9 +44,6 @@ import org.triscale.layers.support.Texts;
 final class TableSource implements RowSource {
   private static final Phrases WORDS = Phrases.of(TableSource.class);
 
-  /** Room for a long title block, and for enough points after it. */
-  private static final int SAMPLE_ROWS = 200;
-
   private final Path file;
   private final Table first;
   private final ReadOptions options;
@@ -74,7 +71,7 @@ final class TableSource implements RowSource {
     if (features && !shapes) {
       names.addAll(List.of("(x)", "(y)", "(z)"));
     }
-    List<Cells> sample = first.rows().stream().limit(SAMPLE_ROWS).map(this::cells).toList();
+    List<Cells> sample = first.rows().stream().limit(Sheet.SAMPLE_ROWS).map(this::cells).toList();
     sheet =
         new Sheet(
             file,

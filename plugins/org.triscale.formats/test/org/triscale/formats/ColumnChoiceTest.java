@@ -135,6 +135,13 @@ class ColumnChoiceTest extends TextFiles {
     assertThat(layer.attributes().column(header.split(",")[3]).values().get(1)).isEqualTo("88.10");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Tree", "Pole", "Building no"})
+  void theThingThatIsMeasuredMayNameThePoints(String header) {
+    assertThat(read(header + ",east,north,height\n" + rows("T%d,%.4f,%.4f,%.2f"), IN_GRID).id(0))
+        .isEqualTo("T1");
+  }
+
   @Test
   void aColumnThatIsOnlyGuessedToBeTheHeightStaysAnAttribute() {
     PointLayer layer = read("name,east,north,kork\n" + rows("P%d,%.4f,%.4f,%.4f"), IN_GRID);

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,8 +87,11 @@ class KmlTest {
     assertThatThrownBy(() -> read(point("A", "<coordinates>114,5,30,25</coordinates>")))
         .hasMessageContaining("114,5,30,25");
     assertThatThrownBy(() -> read("<Folder>".repeat(100))).hasMessageContaining("64 levels");
-    assertThatThrownBy(() -> read("<!--" + "x".repeat(17_000_000) + "-->"))
+    assertThatThrownBy(() -> read("<!--" + "<x".repeat(9_000_000) + "-->"))
         .hasMessageContaining("past a limit");
+    String names =
+        IntStream.range(0, 6000).mapToObj(i -> "<a" + i + "/>").collect(Collectors.joining());
+    assertThatThrownBy(() -> read(names)).hasMessageContaining("different names");
   }
 
   @Test

@@ -108,8 +108,8 @@ class RefusalsTest extends TextFiles {
             "point P3 belongs to another zone"),
         arguments(CSV.replace("431.9000", ""), GRID, "point P3 has no height"),
         arguments(CSV.replace(",431.9000", ""), GRID, "point P3 has no height"),
-        arguments(CSV.replace("431.9000", "-9999"), GRID, "--missing-heights"),
-        arguments(CSV.replace("431.9000", "n/a"), GRID, "--missing-heights"),
+        arguments(CSV.replace("431.9000", "-9999"), GRID, "point P3 has no height"),
+        arguments(CSV.replace("431.9000", "n/a"), GRID, "point P3 has no height"),
         arguments(rows("%d,%.4f,%.4f"), GRID, "point 1 has no height"));
   }
 

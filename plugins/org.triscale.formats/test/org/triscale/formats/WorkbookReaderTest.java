@@ -11,11 +11,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.triscale.formats.spi.Table;
 import org.triscale.formats.workbook.WorkbookReader;
+import org.triscale.layers.PointLayer;
 import org.triscale.layers.ReadOptions;
+import org.triscale.layers.Side;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 
@@ -109,6 +113,20 @@ class WorkbookReaderTest {
                 "<c t='inlineStr'><is><r><t>基準</t></r><r><t>点1</t></r><rPh><t>キジュン</t></rPh></is></c>"
                     + "<c t='inlineStr'><is><t>a_x000D_b _x005F_x000D_</t></is></c>"))
         .containsExactly("基準点1", "a\rb _x000D_");
+  }
+
+  @Test
+  void theEmptyColumnsBesideATableAreNoAttributes() throws IOException {
+    String header =
+        Stream.of("name", "x", "y", "z")
+            .map(name -> "<c t='str'><v>" + name + "</v></c>")
+            .collect(Collectors.joining("", "<row>", "</row>"));
+    String sheet = (header + Samples.rows("P", 4)).replace("<row>", "<row><c/><c/>");
+    PointLayer layer =
+        Layers.readPoints(
+            Samples.workbook(folder.resolve("a.xlsx"), sheet), ReadOptions.NONE, Side.SOURCE);
+    assertThat(layer.id(0)).isEqualTo("P1");
+    assertThat(layer.attributes().names()).isEmpty();
   }
 
   @Test

@@ -134,15 +134,18 @@ final class HeaderWords {
     if (preposition) {
       words.remove("de");
     }
-    boolean measure =
-        has(Vocabulary.MEASURE)
-            && (axis == Kind.HEIGHT
-                ? !has("surface value")
-                : axis == Kind.OTHER && !has("no nr name id 号 名"));
     return has(Vocabulary.NO_COORDINATE)
-        || measure
         || (axis != Kind.OTHER && startsWith("v d"))
         || (has("geoid geoide geoidal geoidhohe") && !has("above"));
+  }
+
+  private boolean isMeasure(Kind axis) {
+    if (!has(Vocabulary.MEASURE)) {
+      return false;
+    }
+    return axis == Kind.HEIGHT
+        ? !has("surface value")
+        : axis == Kind.OTHER && !has(Vocabulary.NUMBER) && !has(Vocabulary.NAME);
   }
 
   private Heading heading() {
@@ -156,6 +159,8 @@ final class HeaderWords {
       return Heading.of(Kind.OTHER, Heading.RESIDUAL);
     } else if (isOtherQuantity(axis)) {
       return Heading.of(Kind.OTHER, 1);
+    } else if (isMeasure(axis)) {
+      return Heading.of(Kind.OTHER, Heading.MEASURE);
     } else if (!sigma && has(Vocabulary.ERROR)) {
       return Heading.of(Kind.OTHER, Heading.ERROR);
     } else if (covariance != Kind.OTHER) {

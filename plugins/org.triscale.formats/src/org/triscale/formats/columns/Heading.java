@@ -28,6 +28,9 @@ public record Heading(Kind kind, int side, HeaderUnit unit, int rank, boolean ne
   /** The rank of a column with no role that holds "errors", which may be sigmas or residuals. */
   static final int ERROR = 3;
 
+  /** The rank of a column with no role that is headed by a thing, or by what is measured on it. */
+  static final int MEASURE = 4;
+
   /** The rank of a horizontal sigma that is √(σe² + σn²), not that of one axis. */
   static final int POINT_ERROR = 2;
 

@@ -255,7 +255,17 @@ public final class Layout {
             && !set.tall()
             && !header(column).isEmpty()
             && !headings.get(column).isVertical();
-    return kind == Kind.OTHER || kind == Kind.DOMES || doubtful;
+    return (kind == Kind.OTHER && !isMargin(column)) || kind == Kind.DOMES || doubtful;
+  }
+
+  /** Whether a column is one of the empty ones to the left of a sheet's table. */
+  private boolean isMargin(int column) {
+    boolean margin = form() == Form.GRID && !body.header().isEmpty();
+    for (int left = 0; margin && left <= column; left++) {
+      margin = header(left).isEmpty() && body.profiles().get(left).isBlank();
+    }
+    // Beyond the sample the column may yet be filled.
+    return margin && sheet.rows().size() < Sheet.SAMPLE_ROWS;
   }
 
   /** The first column of "errors" that could be sigmas, but was not taken for them; else -1. */

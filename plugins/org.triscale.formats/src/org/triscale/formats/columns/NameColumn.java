@@ -50,8 +50,11 @@ public final class NameColumn {
 
   private static int claim(Heading heading, Profile profile, boolean leading) {
     boolean declared = heading.kind() == Kind.ID;
+    // Under "Tree" or "Building" stand names, and under "Tree height" numbers with decimals.
+    boolean things = heading.rank() == Heading.MEASURE && !profile.isFractional();
     boolean known =
-        heading.kind() == Kind.DOMES || (heading.kind() == Kind.OTHER && heading.rank() > 0);
+        heading.kind() == Kind.DOMES
+            || (heading.kind() == Kind.OTHER && heading.rank() > 0 && !things);
     boolean distinct = profile.isDistinct();
     if (profile.isBlank() || known) {
       return 0;

@@ -21,6 +21,11 @@ public record Sheet(
     @Nullable List<ColumnRole> roles,
     @Nullable Crs crs) {
 
+  /**
+   * The most rows of a table in a sample: room for a long title block, and enough points after it.
+   */
+  public static final int SAMPLE_ROWS = 200;
+
   /** How the cells came about. */
   public enum Form {
     /** Every cell is in its column, and a row may leave out blank cells at its end. */

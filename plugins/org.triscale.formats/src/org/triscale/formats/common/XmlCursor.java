@@ -1,8 +1,12 @@
 package org.triscale.formats.common;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
+import java.io.FilterReader;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.util.HashSet;
+import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -14,6 +18,16 @@ import org.triscale.layers.support.Phrases;
  * entity, fetches nothing, and holds the file to the limits of nesting and text.
  */
 public final class XmlCursor {
+  /** Characters in one tag or between two: an outline of about 400,000 vertices. */
+  public static final int MAX_RUN = 16_000_000;
+
+  /** The parser remembers every different name of an element or attribute. */
+  private static final int MAX_NAMES = 5_000;
+
+  private static final Phrases WORDS = Phrases.of(XmlCursor.class);
+
+  private final Set<String> names = new HashSet<>();
+  private int run;
   private final InputFile source;
   private final XMLStreamReader xml;
   private int depth;
@@ -27,7 +41,24 @@ public final class XmlCursor {
   /** Starts before the root element of decoded text. */
   public XmlCursor(InputFile source, Reader in) throws XMLStreamException {
     this.source = source;
-    xml = factory().createXMLStreamReader(in);
+    xml = factory().createXMLStreamReader(new Bounded(in));
+  }
+
+  /** Stops the parser before it gathers a text, a tag or a comment of any length in memory. */
+  private final class Bounded extends FilterReader {
+    Bounded(Reader in) {
+      super(in);
+    }
+
+    @Override
+    public int read(char[] to, int offset, int length) throws IOException {
+      int count = super.read(to, offset, length);
+      run += count;
+      if (run > MAX_RUN) {
+        throw source.pastLimit(WORDS.get("limit.text", MAX_RUN));
+      }
+      return count;
+    }
   }
 
   private static XMLInputFactory factory() {
@@ -66,6 +97,14 @@ public final class XmlCursor {
     int event = xml.next();
     if (event == XMLStreamConstants.START_ELEMENT) {
       source.checkDepth(++depth);
+      run = 0;
+      names.add(xml.getLocalName());
+      for (int i = 0; i < xml.getAttributeCount(); i++) {
+        names.add(xml.getAttributeLocalName(i));
+      }
+      if (names.size() > MAX_NAMES) {
+        throw source.pastLimit(WORDS.get("limit.names", MAX_NAMES));
+      }
     } else if (event == XMLStreamConstants.END_ELEMENT) {
       depth--;
     }
@@ -107,7 +146,7 @@ public final class XmlCursor {
       int event = step();
       if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
         if (text.length() + xml.getTextLength() > limit) {
-          throw source.pastLimit(Phrases.of(XmlCursor.class).get("limit.text", limit));
+          throw source.pastLimit(WORDS.get("limit.text", limit));
         }
         text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
       }

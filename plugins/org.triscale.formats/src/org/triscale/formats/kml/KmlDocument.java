@@ -156,8 +156,8 @@ final class KmlDocument {
       values.put(field + "_2", value);
     }
     source.checkColumns(values.size());
-    if (values.values().stream().mapToInt(String::length).sum() > KmlReader.MAX_RUN) {
-      throw source.pastLimit(Phrases.of(KmlDocument.class).get("limit.run", KmlReader.MAX_RUN));
+    if (values.values().stream().mapToInt(String::length).sum() > XmlCursor.MAX_RUN) {
+      throw source.pastLimit(Phrases.of(KmlDocument.class).get("limit.run", XmlCursor.MAX_RUN));
     }
   }
 

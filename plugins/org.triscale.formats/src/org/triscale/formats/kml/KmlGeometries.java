@@ -83,7 +83,7 @@ final class KmlGeometries {
       switch (xml.name()) {
         case "outerBoundaryIs", "innerBoundaryIs" -> outer = xml.is("outerBoundaryIs");
         case "coordinates" ->
-            rings.add(outer ? 0 : rings.size(), tuples(xml.line(), xml.text(KmlReader.MAX_RUN)));
+            rings.add(outer ? 0 : rings.size(), tuples(xml.line(), xml.text(XmlCursor.MAX_RUN)));
         case "coord" ->
             Collections.addAll(
                 track, tuples(xml.line(), xml.text().strip().replaceAll("\\s+", ",")));

@@ -1,11 +1,9 @@
 package org.triscale.formats.kml;
 
 import java.io.BufferedReader;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -44,8 +42,6 @@ import org.triscale.layers.support.Phrases;
  * pass, which keeps nothing, learns the columns and finds any damage before memory is spent.
  */
 final class KmlReader extends FeatureReader {
-  /** Characters between two tags: an outline of about 400,000 vertices. */
-  static final int MAX_RUN = 16_000_000;
 
   private static final Phrases WORDS = Phrases.of(KmlReader.class);
   private static final Pattern ENCODING =
@@ -113,7 +109,9 @@ final class KmlReader extends FeatureReader {
         notices.add(new Notice("heights-assumed", WORDS.get("ground", source.name())));
       }
     }
-    if (files.size() > 1) {
+    if (columns.count() == 0) {
+      throw new InputException(WORDS.get("empty", source.file()));
+    } else if (files.size() > 1) {
       unread.remove("NetworkLink");
     }
     List<Field> fields = columns.settle(types);
@@ -177,8 +175,7 @@ final class KmlReader extends FeatureReader {
         lines += first == '\n' ? 1 : 0;
       } while (first == '\ufeff' || Character.isWhitespace(first));
       text.reset();
-      KmlDocument document =
-          new KmlDocument(source, new XmlCursor(source, new BoundedRuns(source, text)), lines);
+      KmlDocument document = new KmlDocument(source, new XmlCursor(source, text), lines);
       document.read(wantsMore);
       return document;
     } catch (XMLStreamException | CharacterCodingException e) {
@@ -187,29 +184,6 @@ final class KmlReader extends FeatureReader {
         throw new InputException(WORDS.get("encoding", source.file(), charset.name()));
       }
       throw new IOException(e);
-    }
-  }
-
-  /** Stops the parser before it gathers a text, a name or a comment of any length in memory. */
-  private static final class BoundedRuns extends FilterReader {
-    private final InputFile source;
-    private int run;
-
-    BoundedRuns(InputFile source, Reader in) {
-      super(in);
-      this.source = source;
-    }
-
-    @Override
-    public int read(char[] to, int offset, int length) throws IOException {
-      int count = super.read(to, offset, length);
-      for (int i = offset; i < offset + count; i++) {
-        run = to[i] == '<' ? 0 : run + 1;
-      }
-      if (run > MAX_RUN) {
-        throw source.pastLimit(WORDS.get("limit.run", MAX_RUN));
-      }
-      return count;
     }
   }
 }

@@ -35,6 +35,7 @@ import org.apache.poi.ss.usermodel.FormulaError;
 import org.jspecify.annotations.Nullable;
 import org.triscale.formats.common.InputFile;
 import org.triscale.layers.support.InputException;
+import org.triscale.layers.support.Log4jSetup;
 import org.triscale.layers.support.Phrases;
 
 /**
@@ -53,12 +54,7 @@ final class XlsBook implements Book {
   private static final int BIFF8 = 0x0600;
 
   static {
-    // POI logs through Log4j, which complains on the console unless it is told where to log.
-    System.getProperties()
-        .putIfAbsent(
-            "log4j2.loggerContextFactory",
-            "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
-    System.getProperties().putIfAbsent("log4j2.simplelogLevel", "OFF");
+    Log4jSetup.ensure();
   }
 
   private final InputFile source;

@@ -17,6 +17,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.hsqldb.jdbc.JDBCDriver;
 import org.triscale.layers.crs.definition.Messages;
+import org.triscale.layers.support.Log4jSetup;
 import org.triscale.layers.support.UserFolders;
 
 /**
@@ -40,6 +41,7 @@ final class EpsgDatabase {
     // Unless told otherwise, HSQL replaces the logging configuration of the whole program.
     System.setProperty("hsqldb.reconfig_logging", "false");
     LOGGER.setLevel(Level.SEVERE);
+    Log4jSetup.ensure();
     try {
       Path folder = scratchFolder();
       try {

@@ -3,6 +3,7 @@ package org.triscale.layers.crs.projection;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.geotools.referencing.operation.projection.MapProjection;
+import org.triscale.layers.support.Log4jSetup;
 import org.triscale.layers.support.UserFolders;
 
 /**
@@ -28,6 +29,7 @@ public final class GeoToolsSetup {
       return;
     }
     done = true;
+    Log4jSetup.ensure();
     if (LOGGER.getLevel() == null) {
       LOGGER.setLevel(Level.SEVERE);
       PREFERENCES.setLevel(Level.SEVERE);
