@@ -70,6 +70,20 @@ class DeliveryTest extends ToolCase {
   }
 
   @Test
+  void aListKeepsItsLayoutUnlessTheBoxIsCleared() throws IOException {
+    Path old = network.writeSource(folder.resolve("old.csv"));
+    bench.open(old);
+    bench.press(ID + "toolbar.apply");
+    assertContains(bench.dialog().text(), "As in the test: geocentric");
+    assertEquals(Files.readAllLines(old).get(0), Files.readAllLines(write("kept.csv")).get(0));
+    bench.dialog().click("Close");
+
+    bench.press(ID + "toolbar.apply");
+    bench.dialog().click("Keep the layout: change only the coordinates");
+    assertContains(Files.readAllLines(write("standard.csv")).get(0), "sd_x");
+  }
+
+  @Test
   void exportsAreShownCopiedAndSavedOrRefusedWithTheWayThatWorks() throws IOException {
     bench.press(ID + "toolbar.export");
     Widgets dialog = bench.dialog();

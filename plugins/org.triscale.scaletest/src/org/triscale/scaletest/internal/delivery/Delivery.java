@@ -1,6 +1,7 @@
 package org.triscale.scaletest.internal.delivery;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -9,11 +10,12 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.triscale.analysis.apply.Apply;
+import org.triscale.analysis.apply.Batch;
 import org.triscale.analysis.export.Export;
 import org.triscale.analysis.overlay.Overlays;
 import org.triscale.analysis.report.Report;
@@ -22,6 +24,8 @@ import org.triscale.analysis.result.Solution;
 import org.triscale.formats.Formats;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.InputException;
+import org.triscale.layers.support.Notice;
+import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
 import org.triscale.scaletest.internal.live.LiveAnalysis;
@@ -74,45 +78,73 @@ public final class Delivery {
   }
 
   private void apply(Outcome.Tested result, Offer suggested) {
-    ApplyForm form = new ApplyForm(result, workspace.layers(), suggested);
-    List<String> endings = Formats.outputEndings();
+    ApplyForm form = new ApplyForm(result, workspace.layers(), suggested, outputCrs(result));
     SaveDialog.Product product =
         new SaveDialog.Product(
             WORDS.text("applyTitle"),
             WORDS.text("applyIntro"),
-            transformed(form.input().file()),
-            endings);
+            transformed(form),
+            Formats.outputEndings());
     SaveDialog dialog = new SaveDialog(shell(), destination, product, form::fill);
-    form.onInput(input -> dialog.suggest(transformed(input.file())));
-    dialog
-        .ask()
-        .ifPresent(
-            file ->
-                run(
-                    result,
-                    file,
-                    progress ->
-                        Apply.run(
-                            form.offer().of(Solution.of(result.analysis())),
-                            form.request(file),
-                            progress),
-                    done -> {
-                      if (form.addsLayer()) {
-                        workspace.open(List.of(file));
-                      }
-                      new NoteDialog(shell(), product.title(), done.summary(), done.notices())
-                          .open();
-                    }));
+    form.onInput(
+        () -> dialog.suggest(transformed(form), form.files().size() == 1 ? null : form::outputsIn));
+    Path output = dialog.ask().orElse(null);
+    if (output == null) {
+      return;
+    } else if (form.files().size() > 1) {
+      applyToAll(result, form, output);
+      return;
+    }
+    run(
+        result,
+        output,
+        progress -> Apply.run(form.solution(), form.request(0, output), progress),
+        done -> showApplied(form, List.of(output), done.summary(), done.notices()));
   }
 
-  private Path transformed(Path input) {
-    String name = input.toString().toLowerCase(Locale.ROOT);
-    String ending =
-        Stream.of(".xlsx", ".gpkg", ".geojson")
-            .filter(name::endsWith)
-            .findFirst()
-            .orElse(name.endsWith(".shp") ? ".gpkg" : ".csv");
-    return destination.suggest(input, "-transformed" + ending);
+  private void applyToAll(Outcome.Tested result, ApplyForm form, Path folder) {
+    List<Path> outputs = form.outputsIn(folder);
+    List<Apply.Request> requests =
+        IntStream.range(0, outputs.size()).mapToObj(i -> form.request(i, outputs.get(i))).toList();
+    run(
+        result,
+        folder,
+        progress -> Batch.run(form.solution(), requests, progress, entry -> {}),
+        entries -> {
+          List<Phrase> lines = new ArrayList<>(List.of(Batch.summary(entries)));
+          entries.forEach(entry -> lines.add(Phrase.literal(WindowWords.of(entry.line()))));
+          showApplied(
+              form,
+              entries.stream()
+                  .filter(entry -> entry.outcome() != null)
+                  .map(entry -> entry.request().output())
+                  .toList(),
+              Phrase.join("\n\n", lines),
+              entries.stream().flatMap(entry -> entry.notices().stream()).toList());
+        });
+  }
+
+  private void showApplied(
+      ApplyForm form, List<Path> written, Phrase summary, List<Notice> notices) {
+    if (form.addsLayer()) {
+      workspace.open(written);
+    }
+    new NoteDialog(shell(), WORDS.text("applyTitle"), summary, notices).open();
+  }
+
+  /** The output to suggest: a file in the input's own format, or a folder for several. */
+  private Path transformed(ApplyForm form) {
+    Path first = form.files().get(0);
+    if (form.files().size() > 1) {
+      return destination.suggest(first, "").resolveSibling("transformed");
+    }
+    String name = form.outputsIn(Path.of("")).get(0).toString();
+    return destination.suggest(
+        first, "-transformed" + name.substring(Math.max(0, name.lastIndexOf('.'))));
+  }
+
+  private OutputCrsChoice outputCrs(Outcome.Tested result) {
+    return new OutputCrsChoice(result.paired(), workspace::chooseCrs);
   }
 
   /** Shows the exports. */
@@ -129,7 +161,8 @@ public final class Delivery {
                   background.announce(WORDS.text("copied"));
                 });
     ExportDialog dialog =
-        new ExportDialog(shell(), result.analysis(), solution, background, copier, saver);
+        new ExportDialog(
+            shell(), result.analysis(), solution, outputCrs(result), background, copier, saver);
     Registration closing =
         live.onChange(
             () -> {

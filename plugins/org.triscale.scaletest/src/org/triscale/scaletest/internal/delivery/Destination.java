@@ -58,7 +58,10 @@ final class Destination {
       if (name.isEmpty() || Files.isDirectory(suggested.resolveSibling(name))) {
         throw refusal(WORDS.text("noFile"));
       }
-      boolean ends = endings.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
+      // A list that keeps its layout keeps its ending too, whatever that is.
+      String own = String.valueOf(suggested.getFileName()).replaceFirst(".*\\.", ".");
+      boolean ends =
+          name.endsWith(own) || endings.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
       if (!ends && name.matches(".*\\.[A-Za-z]{2,7}")) {
         throw refusal(WORDS.text("badEnding", String.join(", ", endings)));
       }
@@ -70,12 +73,30 @@ final class Destination {
     if (folder == null || !Files.isDirectory(folder)) {
       throw refusal(WORDS.text("noFolder", String.valueOf(folder)));
     }
+    refuseOwnFile(file);
+    lastFolder = folder;
+    return file;
+  }
+
+  /** The folder that a user means by what they typed. It need not exist yet. */
+  Path resolveFolder(String typed, Path suggested) {
+    try {
+      Path folder = suggested.resolveSibling(typed.strip());
+      if (!typed.isBlank() && !Files.isRegularFile(folder)) {
+        return folder;
+      }
+    } catch (InvalidPathException e) {
+      // Refused below, like the name of a file.
+    }
+    throw refusal(WORDS.text("noFolderName"));
+  }
+
+  /** Refuses to write over the project or one of its layers. */
+  void refuseOwnFile(Path file) {
     List<Path> inputs = new ArrayList<>();
     workspace.layers().forEach(layer -> inputs.add(layer.data().file()));
     workspace.projectFile().ifPresent(inputs::add);
     AtomicFile.refuseInput(file, inputs);
-    lastFolder = folder;
-    return file;
   }
 
   static InputException refusal(String text) {

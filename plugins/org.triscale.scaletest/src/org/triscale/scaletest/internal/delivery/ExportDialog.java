@@ -26,6 +26,7 @@ final class ExportDialog extends FormDialog {
   private final Analysis analysis;
   private final Solution solution;
   private final Background background;
+  private final OutputCrsChoice outputCrs;
   private final Consumer<String> copier;
   private final BiConsumer<Solution, Export.Format> saver;
   private Export.Format format = Export.Format.PIPELINE;
@@ -42,12 +43,14 @@ final class ExportDialog extends FormDialog {
       Shell parent,
       Analysis analysis,
       Solution solution,
+      OutputCrsChoice outputCrs,
       Background background,
       Consumer<String> copier,
       BiConsumer<Solution, Export.Format> saver) {
     super(parent, WORDS.text("exportTitle"), WORDS.text("copy"));
     this.analysis = analysis;
     this.solution = solution;
+    this.outputCrs = outputCrs;
     this.background = background;
     this.copier = copier;
     this.saver = saver;
@@ -63,6 +66,7 @@ final class ExportDialog extends FormDialog {
         .onChoice(chosen -> choose(chosen, offer))
         .show(format);
     offer.chooseIn(form, analysis, chosen -> choose(format, chosen));
+    outputCrs.fill(form, this::update);
     Text text = NoteDialog.pane(form, 250, true);
     text.setFont(JFaceResources.getTextFont());
     Text notes = NoteDialog.pane(form, 90, false);
@@ -91,7 +95,7 @@ final class ExportDialog extends FormDialog {
       getButton(SAVE).setEnabled(true);
       return;
     }
-    Solution chosen = offer.of(solution);
+    Solution chosen = outputCrs.of(offer.of(solution));
     Export.Format as = format;
     await(
         background.run(
@@ -113,7 +117,7 @@ final class ExportDialog extends FormDialog {
     if (id == IDialogConstants.OK_ID) {
       copier.accept(exported);
     } else if (id == SAVE) {
-      saver.accept(offer.of(solution), format);
+      saver.accept(outputCrs.of(offer.of(solution)), format);
     } else {
       super.buttonPressed(id);
     }

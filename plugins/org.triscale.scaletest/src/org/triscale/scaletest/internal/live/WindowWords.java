@@ -74,6 +74,8 @@ public final class WindowWords {
       case "epoch" -> WORDS.text("flagEpoch");
       case "missing-heights skip" -> WORDS.text("flagSkip");
       case "missing-heights zero" -> WORDS.text("flagZero");
+      case "keep-layout" -> WORDS.text("flagKeepLayout");
+      case "output-crs" -> WORDS.text("flagOutputCrs");
       case "inverse" -> WORDS.text("flagInverse");
       case "as proj" -> WORDS.text("flagFormat", Export.Format.PROJ.label());
       case "as pipeline" -> WORDS.text("flagFormat", Export.Format.PIPELINE.label());
