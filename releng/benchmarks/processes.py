@@ -103,6 +103,10 @@ def growth(work):
                     "--overlays out.gpkg", "--report out.html"):
         commands = [TEST + [points(work, size)] + options.split() for size in sizes]
         compare(f"`{options}`" if options else "no option", *commands, 1 if "out." in options else 3)
+    for options in ("", "--sigma 0.02,0.1", "--robust", "--format json"):
+        commands = [TEST + f"grid-{size}.csv gnss-{size}.csv --source-crs EPSG:2435 --target-crs EPSG:4490 "
+                    f"--plane {options}".split() for size in sizes]
+        compare(f"`--plane {options}`".replace(" `", "`"), *commands, 1)
 
 
 def apply(work):

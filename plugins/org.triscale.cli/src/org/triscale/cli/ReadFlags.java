@@ -12,7 +12,7 @@ record ReadFlags(
   static final ReadFlags SOURCE = of(Side.SOURCE);
   static final ReadFlags TARGET = of(Side.TARGET);
 
-  static final Flag MISSING_HEIGHTS = new Flag("--missing-heights", "skip|zero");
+  static final Flag MISSING_HEIGHTS = new Flag("--missing-heights", "ignore|skip|zero");
   static final Flag EPOCH = new Flag("--epoch", "YEAR");
   static final Flag NAME_FIELD = new Flag("--name-field", "HEADER");
 

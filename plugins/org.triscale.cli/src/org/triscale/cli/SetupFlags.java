@@ -6,6 +6,7 @@ import java.util.List;
 import org.triscale.analysis.Options;
 import org.triscale.analysis.Region;
 import org.triscale.analysis.Setup;
+import org.triscale.analysis.Use;
 import org.triscale.analysis.option.Option;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.engine.Role;
@@ -21,6 +22,8 @@ final class SetupFlags {
   static final Flag MODEL = Flag.of(Options.MODEL);
   private static final Flag CHECK = new Flag("--check", "ID,...");
   private static final Flag EXCLUDE = new Flag("--exclude", "ID,...");
+  private static final Flag HORIZONTAL_ONLY = new Flag("--horizontal-only", "ID,...");
+  private static final Flag VERTICAL_ONLY = new Flag("--vertical-only", "ID,...");
   private static final Flag REGIONS = new Flag("--regions", "FILE");
 
   static final List<Flag> ALL = all();
@@ -32,7 +35,7 @@ final class SetupFlags {
     for (Option<?> option : Options.ALL) {
       flags.add(Flag.of(option));
     }
-    flags.addAll(List.of(CHECK, EXCLUDE, REGIONS));
+    flags.addAll(List.of(CHECK, EXCLUDE, HORIZONTAL_ONLY, VERTICAL_ONLY, REGIONS));
     return List.copyOf(flags);
   }
 
@@ -58,7 +61,7 @@ final class SetupFlags {
         .withRegions(regions == null ? base.regions() : Region.read(regions));
   }
 
-  /** Applies {@code --check} and {@code --exclude}. A name that no point has is refused. */
+  /** Applies the flags that name points. A name that no point has is refused. */
   static Setup withRoles(Setup base, Arguments arguments, PairedPoints paired) {
     List<String> check = names(CHECK, arguments, paired);
     List<String> excluded = names(EXCLUDE, arguments, paired);
@@ -66,6 +69,16 @@ final class SetupFlags {
     for (String name : check) {
       if (setup.role(name) != Role.CHECK) {
         throw new InputException(WORDS.get("point.both", name));
+      }
+    }
+    List<String> horizontal = names(HORIZONTAL_ONLY, arguments, paired);
+    setup =
+        setup
+            .withUse(horizontal, Use.HORIZONTAL)
+            .withUse(names(VERTICAL_ONLY, arguments, paired), Use.VERTICAL);
+    for (String name : horizontal) {
+      if (setup.use(name) != Use.HORIZONTAL) {
+        throw new InputException(WORDS.get("point.bothUses", name));
       }
     }
     return setup;

@@ -200,6 +200,36 @@ class PlaneJobsTest {
   }
 
   @Test
+  void aSiteGridIsWrittenUnderHeadersThatSayWhichIsNorth() throws IOException {
+    plane(GNSS, GRID, SITE).text();
+    applied(GNSS);
+
+    assertThat(Files.readString(folder.resolve("out.csv")))
+        .contains("id,easting,northing,height,sd_east");
+  }
+
+  @Test
+  void columnsThatAreGivenAsXAndYMeanTheSameInTheTestAndInApply() throws IOException {
+    plane(GNSS, GRID, SITE, "--target-columns", "id,x,y,height").text();
+
+    assertThat(applied(GRID, "--inverse", "--target-columns", "id,x,y,height")[0][1])
+        .isCloseTo(Double.parseDouble(new County(GNSS).rows.get(0)[1]), within(1e-7));
+  }
+
+  @Test
+  void aPointCountsInPositionInHeightOrInBoth() {
+    Path wrong = new County(GRID).plus(0, 3, 1.8).plus(2, 1, 3).write(folder.resolve("grid.csv"));
+    assertThat(plane(GNSS, wrong, SITE).text()).contains("--horizontal-only K1");
+
+    Run run = plane(GNSS, wrong, SITE, "--horizontal-only", "K1", "--vertical-only", "K3");
+    assertThat(run.warningCodes()).isEmpty();
+    assertThat(run.json().get("points").get("control").integer()).isEqualTo(11);
+    assertThat(run.json().get("heights").get("points").integer()).isEqualTo(6);
+    assertThat(run.json().get("residuals").items().get(0).get("enu").numbers()[2])
+        .isCloseTo(1.8, within(0.03));
+  }
+
+  @Test
   void theControllerSheetsFormulasGiveThePointsOfApply() throws IOException {
     Random random = new Random(4);
     double[][] old = new double[14][];

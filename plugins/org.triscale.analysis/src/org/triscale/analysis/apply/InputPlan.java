@@ -272,17 +272,18 @@ final class InputPlan {
   }
 
   private ReadOptions chooseReading(ReadOptions given) {
-    if (given.columns() != null) {
-      return given;
-    }
-    List<CoordinateSet> own = readings(given);
-    if (own.size() == 2 && tested.crs().kind() == Crs.Kind.CARTESIAN) {
+    boolean local = tested.crs().kind() == Crs.Kind.CARTESIAN;
+    List<CoordinateSet> own = given.columns() == null || local ? readings(given) : List.of();
+    if (own.size() == 2 && local) {
       CoordinateSet axes = chooseLocalAxes(given, own.get(0), own.get(1));
       if (!axes.isLikely()) {
         notices.add(Notice.remark(WORDS.get("apply.xNorth", file)));
         return given.withColumns(axes.options().columns());
       }
       own = List.of(axes);
+    }
+    if (given.columns() != null) {
+      return given;
     }
     // A decimal file hardly ever passes for packed throughout, so the test's word is then not
     // enough.
@@ -319,7 +320,7 @@ final class InputPlan {
     List<ColumnRole> before = Objects.requireNonNullElse(tested.reading().columns(), List.of());
     if (solution.plane().isEmpty()
         || before.contains(ColumnRole.of(ColumnRole.Kind.X))
-        || asTested(given) != null) {
+        || (given.columns() == null && asTested(given) != null)) {
       return xEast;
     }
     int north = before.indexOf(ColumnRole.of(ColumnRole.Kind.NORTH));

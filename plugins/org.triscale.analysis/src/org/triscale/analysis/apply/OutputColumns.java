@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.triscale.formats.spi.Field;
 import org.triscale.layers.crs.Crs;
+import org.triscale.layers.crs.CrsVariants;
 import org.triscale.layers.support.Phrases;
 
 /**
@@ -60,7 +61,7 @@ final class OutputColumns {
 
   /** The names of a point's three standard deviations in a CRS. */
   static List<String> deviationsOfPoints(Crs crs) {
-    return crs.isSpatial()
+    return crs.isSpatial() && !CrsVariants.isSiteGrid(crs)
         ? List.of("sd_x", "sd_y", "sd_z")
         : List.of("sd_east", "sd_north", "sd_up");
   }

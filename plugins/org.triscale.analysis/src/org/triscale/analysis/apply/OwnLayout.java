@@ -16,6 +16,7 @@ import org.triscale.layers.Layer;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.crs.Crs;
+import org.triscale.layers.crs.CrsVariants;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
@@ -94,7 +95,9 @@ final class OwnLayout {
    * Says what the columns of the standard layout do not, and that it was used against the request.
    */
   void explainStandardLayout(FeatureWriter out) {
-    if (axes.compass() && axes.crs().kind() == Crs.Kind.CARTESIAN) {
+    if (axes.compass()
+        && axes.crs().kind() == Crs.Kind.CARTESIAN
+        && !CrsVariants.isSiteGrid(axes.crs())) {
       tally.remark(WORDS.get("layout.localAxes", request.output()));
     }
     if (request.keepLayout() && !out.holds(Capability.GEOMETRY)) {

@@ -83,7 +83,7 @@ final class PlanePipeline {
   /** Returns the steps from a side's coordinates in the common plane to those of its own CRS. */
   static List<String> toOwnCrs(SolutionSide side, PlaneSide plane) {
     Path geoid = side.reading().geoid();
-    if (plane.grid().equals(side.crs()) && geoid == null) {
+    if (plane.takesAsTheyStand(side.crs()) && geoid == null) {
       return List.of();
     }
     List<String> steps = new ArrayList<>(ProjExport.reversed(plane.grid().projSteps()));

@@ -10,6 +10,7 @@ import org.triscale.analysis.result.SolutionSide;
 import org.triscale.engine.Transformation;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
+import org.triscale.layers.crs.CrsVariants;
 import org.triscale.layers.crs.ProjCrs;
 import org.triscale.layers.crs.wkt.Wkt;
 import org.triscale.layers.support.Notice;
@@ -153,6 +154,9 @@ final class ProjExport {
   }
 
   private static Phrase axes(Crs crs) {
-    return WORDS.get("pipeline." + crs.kind().name(), crs.unit().name(), crs.heightUnit().name());
+    return WORDS.get(
+        "pipeline." + (CrsVariants.isSiteGrid(crs) ? Crs.Kind.PROJECTED : crs.kind()).name(),
+        crs.unit().name(),
+        crs.heightUnit().name());
   }
 }

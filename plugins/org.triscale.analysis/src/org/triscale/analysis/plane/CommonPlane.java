@@ -129,7 +129,7 @@ public record CommonPlane(PlaneSide source, PlaneSide target) {
   }
 
   private static double[][] columns(PairedSide side, PlaneSide plane) {
-    if (!plane.grid().equals(side.crs()) || side.options().geoid() != null) {
+    if (!plane.takesAsTheyStand(side.crs()) || side.options().geoid() != null) {
       double[][] points = {side.x().clone(), side.y().clone(), side.z().clone()};
       plane.fromGeocentric(points);
       return points;
@@ -164,14 +164,14 @@ public record CommonPlane(PlaneSide source, PlaneSide target) {
 
   /** Says in what coordinates each side enters the fit, given the two sides' own CRSs. */
   public Phrase describe(Crs sourceCrs, Crs targetCrs) {
-    if (source.grid().equals(sourceCrs) && target.grid().equals(targetCrs)) {
+    if (source.takesAsTheyStand(sourceCrs) && target.takesAsTheyStand(targetCrs)) {
       return WORDS.get("plane.asRead");
     }
     return WORDS.get("plane.projected", describe(source, sourceCrs), describe(target, targetCrs));
   }
 
   private static Phrase describe(PlaneSide side, Crs own) {
-    return side.grid().equals(own)
+    return side.takesAsTheyStand(own)
         ? WORDS.get("side.asRead")
         : WORDS.get("side.projected", String.join(" ", side.grid().projSteps()));
   }

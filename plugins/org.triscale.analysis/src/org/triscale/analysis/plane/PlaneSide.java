@@ -50,6 +50,11 @@ public record PlaneSide(Crs grid) {
         grid.heightUnit().factor());
   }
 
+  /** Whether coordinates in the side's own CRS are already those of the plane. */
+  public boolean takesAsTheyStand(Crs own) {
+    return isLocal() || grid.equals(own);
+  }
+
   public boolean isLocal() {
     return grid.kind() == Crs.Kind.CARTESIAN;
   }

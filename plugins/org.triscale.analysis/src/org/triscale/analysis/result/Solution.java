@@ -82,8 +82,8 @@ public final class Solution {
     for (ModelKind each : result.models()) {
       models.put(each, FittedModel.of(result, each));
     }
-    SolutionSide source = SolutionSide.of(points.source());
-    SolutionSide target = SolutionSide.of(points.target());
+    SolutionSide source = SolutionSide.of(points.source(), result.isPlane());
+    SolutionSide target = SolutionSide.of(points.target(), result.isPlane());
     return new Solution(
         source,
         target,

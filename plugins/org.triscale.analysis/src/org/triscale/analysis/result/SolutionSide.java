@@ -7,6 +7,7 @@ import java.util.List;
 import org.triscale.analysis.pairing.PairedSide;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.crs.Crs;
+import org.triscale.layers.crs.CrsVariants;
 import org.triscale.layers.support.Json;
 
 /**
@@ -18,7 +19,7 @@ import org.triscale.layers.support.Json;
  * @param reading the columns, angles, geoid, epoch and treatment of missing heights; no CRS
  */
 public record SolutionSide(Crs crs, Path file, List<String> header, ReadOptions reading) {
-  static SolutionSide of(PairedSide side) {
+  static SolutionSide of(PairedSide side, boolean plane) {
     ReadOptions used = side.options();
     Path geoid = used.geoid();
     ReadOptions reading =
@@ -29,7 +30,10 @@ public record SolutionSide(Crs crs, Path file, List<String> header, ReadOptions 
             .withMissingHeights(used.missingHeights())
             .withEpoch(used.epoch());
     return new SolutionSide(
-        side.crs(), side.layer().file().toAbsolutePath(), side.layer().header(), reading);
+        plane ? CrsVariants.asSiteGrid(side.crs()) : side.crs(),
+        side.layer().file().toAbsolutePath(),
+        side.layer().header(),
+        reading);
   }
 
   /** Looks for a geoid grid beside the result file if it is no longer where it was. */

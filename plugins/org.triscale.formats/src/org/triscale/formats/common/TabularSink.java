@@ -12,6 +12,7 @@ import org.triscale.formats.spi.GeometryColumn;
 import org.triscale.formats.spi.Schema;
 import org.triscale.formats.spi.Sink;
 import org.triscale.layers.crs.Crs;
+import org.triscale.layers.crs.CrsVariants;
 import org.triscale.layers.crs.Unit;
 import org.triscale.layers.support.Notice;
 
@@ -86,7 +87,7 @@ public abstract class TabularSink implements Sink {
       return List.of(Field.text("WKT"));
     }
     List<Field> axes =
-        switch (schema.crs().kind()) {
+        switch (CrsVariants.isSiteGrid(schema.crs()) ? Crs.Kind.PROJECTED : schema.crs().kind()) {
           case GEOGRAPHIC ->
               List.of(
                   Field.real("longitude", ANGLE_DECIMALS),

@@ -70,6 +70,9 @@ public final class Crs {
               null,
               null));
 
+  /** The name of a local frame whose axes are east, north and up. */
+  static final String SITE_GRID = "site grid";
+
   private final Definition parts;
   private final Horizontal horizontal;
   private final Kind kind;
@@ -139,6 +142,9 @@ public final class Crs {
   public Phrase label() {
     if (this == GEOCENTRIC || this == CARTESIAN) {
       return Messages.get("name." + name());
+    }
+    if (kind == Kind.CARTESIAN && name().equals(SITE_GRID)) {
+      return Messages.get("name.site");
     }
     int code = parts.identity().code();
     return Phrase.literal(code == 0 ? name() : name() + " (EPSG:" + code + ")");

@@ -85,6 +85,18 @@ public final class CrsVariants {
             old.heights()));
   }
 
+  /** A local frame as a site grid, whose axes are known to be east, north and up. */
+  public static Crs asSiteGrid(Crs crs) {
+    return crs.kind() == Crs.Kind.CARTESIAN
+        ? new Crs(crs.parts().with(Identity.named(Crs.SITE_GRID), null))
+        : crs;
+  }
+
+  /** Whether a CRS is a local frame that {@link #asSiteGrid} made. */
+  public static boolean isSiteGrid(Crs crs) {
+    return crs.kind() == Crs.Kind.CARTESIAN && crs.name().equals(Crs.SITE_GRID);
+  }
+
   /** The central meridian of a transverse Mercator grid in degrees; empty for any other CRS. */
   public static Optional<Double> centralMeridian(Crs crs) {
     return Optional.ofNullable(crs.parts().conversion())

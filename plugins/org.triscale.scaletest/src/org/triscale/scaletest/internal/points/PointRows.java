@@ -17,6 +17,7 @@ import org.triscale.analysis.pairing.PairedSide;
 import org.triscale.analysis.table.DisplayUnit;
 import org.triscale.engine.Fit;
 import org.triscale.engine.Role;
+import org.triscale.formats.columns.Heading;
 import org.triscale.layers.PointNames;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrases;
@@ -143,7 +144,10 @@ final class PointRows implements TableRows {
       case EAST -> WORDS.text("east", unit.symbol());
       case NORTH -> WORDS.text("north", unit.symbol());
       case UP -> WORDS.text("up", unit.symbol());
-      case LENGTH -> WORDS.text("length", unit.symbol());
+      case LENGTH ->
+          WORDS.text(
+              analysis != null && analysis.result().isPlane() ? "lengthInPlane" : "length",
+              unit.symbol());
       case REDUNDANCY -> WORDS.text("redundancy");
       case OUTLIER_TEST -> WORDS.text("outlierTest");
       case TOLERANCE -> WORDS.text("tolerance");
