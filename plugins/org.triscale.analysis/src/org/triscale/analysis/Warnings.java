@@ -3,6 +3,7 @@ package org.triscale.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.engine.Axes;
 import org.triscale.engine.Diagnostics;
@@ -157,9 +158,9 @@ final class Warnings {
     warn(
         "checks-disagree",
         other.byCheckPoints() ? ".check" : ".leave",
-        other.preferred().id(),
+        ModelNames.of(other.preferred()),
         Numbers.length(other.rmsPreferred()),
-        model.id(),
+        ModelNames.of(model),
         Numbers.length(other.rmsInUse()),
         Cures.model(other.preferred().id()));
   }

@@ -26,7 +26,7 @@ class StoredProjectTest extends ToolCase {
     Json before = Json.read(project);
     bench.open(project);
     assertContains(
-        verdict(), "Verdict: " + Json.read(folder.resolve("result.json")).get("selected").text());
+        verdict(), "verdict " + Json.read(folder.resolve("result.json")).get("selected").text());
 
     bench.saveAs(project);
     Json after = Json.read(project);

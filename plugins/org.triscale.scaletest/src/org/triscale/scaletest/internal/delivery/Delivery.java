@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.triscale.analysis.apply.Apply;
 import org.triscale.analysis.apply.Batch;
 import org.triscale.analysis.export.Export;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.analysis.overlay.Overlays;
 import org.triscale.analysis.report.Report;
 import org.triscale.analysis.result.ResultJson;
@@ -198,7 +199,7 @@ public final class Delivery {
 
   /** Writes the horizontal shift, with the distortion surface where it helps, as an NTv2 grid. */
   public void writeGrid(Outcome.Tested result) {
-    String intro = WORDS.text("gridIntro", result.analysis().model().id());
+    String intro = WORDS.text("gridIntro", ModelNames.of(result.analysis().model()));
     ask(result, WORDS.text("gridTitle"), intro, Export.Format.NTV2.ending(), form -> {})
         .ifPresent(
             file ->

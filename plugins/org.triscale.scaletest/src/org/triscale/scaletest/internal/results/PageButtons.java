@@ -31,12 +31,18 @@ final class PageButtons {
     places.clear();
   }
 
-  /** Lays buttons out in rows from a corner of the page, and returns the height that they take. */
+  /**
+   * Lays buttons out in rows from a corner of the page, and returns the height that they take.
+   * Advice that an earlier block has given gets no second button.
+   */
   int add(List<Remedy> added, Point corner, int width) {
     int x = 0;
     int y = GAP;
     int bottom = 0;
     for (Remedy remedy : added) {
+      if (remedies.stream().map(Remedy::label).anyMatch(remedy.label()::equals)) {
+        continue;
+      }
       Point size = next(remedy).computeSize(SWT.DEFAULT, SWT.DEFAULT);
       if (x > 0 && x + size.x > width) {
         x = 0;

@@ -106,7 +106,7 @@ final class ResultsPage {
     fit(canvas.getVerticalBar(), top, area.height);
     fit(canvas.getHorizontalBar(), widest + 2 * MARGIN, area.width);
     canvas.getHorizontalBar().setVisible(widest > room);
-    canvas.getVerticalBar().setVisible(!blocks.isEmpty());
+    canvas.getVerticalBar().setVisible(top > area.height);
     scrolled();
   }
 

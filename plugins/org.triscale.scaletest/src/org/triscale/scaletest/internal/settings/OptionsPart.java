@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.Text;
 import org.triscale.analysis.Job;
 import org.triscale.analysis.Options;
 import org.triscale.analysis.option.Option;
+import org.triscale.analysis.option.Switch;
 import org.triscale.analysis.pairing.PairBy;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.support.Numbers;
@@ -76,16 +78,19 @@ public final class OptionsPart {
     Forms.label(form, WORDS.text("epoch"));
     epoch = Forms.field(form);
     epoch.setToolTipText(WORDS.text("epochTip"));
+    List<Option<?>> others =
+        Options.ALL.stream()
+            .filter(option -> !FIRST.contains(option) && !OWN_CONTROLS.contains(option))
+            .toList();
+    // The two fields of a quantity belong in one row, and the check boxes come last.
+    others.stream().filter(option -> !(option instanceof Switch)).forEach(fields::add);
     pairBy = new Choice<PairBy>(form, WORDS.text("pairBy")).tip(WORDS.text("pairBy.tip"));
-    for (Option<?> option : Options.ALL) {
-      if (!FIRST.contains(option) && !OWN_CONTROLS.contains(option)) {
-        fields.add(option);
-      }
-    }
+    others.stream().filter(option -> option instanceof Switch).forEach(fields::add);
   }
 
   @PostConstruct
-  void create() {
+  void create(MPart part) {
+    new ExtraRoom(part, scroller.getParent());
     weights.offer(List.of(Weights.values()), OptionsPart::name).onChoice(this::setWeights);
     heights
         .offer(
@@ -104,6 +109,7 @@ public final class OptionsPart {
 
     Font font = Fonts.sized(form, 0.9, SWT.NORMAL);
     List.of(form.getChildren()).forEach(child -> child.setFont(font));
+    scroller.setScrollbarsMode(SWT.NONE);
     scroller.setContent(form);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
