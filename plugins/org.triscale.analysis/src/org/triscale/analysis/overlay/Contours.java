@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -37,6 +40,9 @@ final class Contours {
   /** Contours keep this share of a cell from a node at their very level, so that none touch. */
   private static final double CLEARANCE = 1e-7;
 
+  /** A node is computed where the cubic leaves the straight line by this share of the range. */
+  private static final double BEND = 0.003;
+
   /** The edges that leave a node: 3n goes east of node n, 3n + 1 north and 3n + 2 north-east. */
   private static final int EDGES = 3;
 
@@ -66,11 +72,50 @@ final class Contours {
     // The grid overhangs the hull, so that contours cross its edge and do not end on it.
     west = box.getMinX() - step / 2;
     south = box.getMinY() - step / 2;
-    columns = (int) (box.getWidth() / step) + 3;
+    // An even number, so that a node's index tells whether its column is even.
+    columns = ((int) (box.getWidth() / step) + 4) / 2 * 2;
     values = new double[columns * ((int) (box.getHeight() / step) + 3)];
     BitSet near = nodesNearThePolygon();
     near.stream().filter(i -> inside.locate(node(i)) == Location.INTERIOR).forEach(innerNodes::set);
-    Arrays.parallelSetAll(values, i -> near.get(i) ? function.applyAsDouble(node(i)) : 0);
+    sample(near, i -> function.applyAsDouble(node(i)));
+  }
+
+  /**
+   * Computes every other node of every other row, and then fills in the rows and the rest. The
+   * function may be costly, so a node is interpolated wherever its neighbours lie almost in line.
+   */
+  private void sample(BitSet near, IntToDoubleFunction exact) {
+    int[] coarse = near.stream().filter(i -> i % 2 == 0 && i / columns % 2 == 0).toArray();
+    Arrays.stream(coarse).parallel().forEach(i -> values[i] = exact.applyAsDouble(i));
+    DoubleSummaryStatistics range =
+        Arrays.stream(coarse).mapToDouble(i -> values[i]).summaryStatistics();
+    double tolerance = BEND * (range.getMax() - range.getMin());
+    for (int stride : new int[] {1, columns}) {
+      IntPredicate missing = i -> i / columns % 2 == 0 ? stride == 1 && i % 2 == 1 : stride > 1;
+      Arrays.stream(near.stream().filter(missing).toArray())
+          .parallel()
+          .forEach(
+              i -> {
+                double value = interpolated(near, i, stride, tolerance);
+                values[i] = Double.isNaN(value) ? exact.applyAsDouble(i) : value;
+              });
+    }
+  }
+
+  /** The cubic through four nodes in a line; NaN if one is missing, or if it bends too much. */
+  private double interpolated(BitSet near, int node, int stride, double tolerance) {
+    int column = node % columns;
+    if (node < 3 * stride || column < 3 || column + 3 >= columns) {
+      return Double.NaN;
+    }
+    for (int offset = -3; offset <= 3; offset += 2) {
+      if (!near.get(node + offset * stride)) {
+        return Double.NaN;
+      }
+    }
+    double inner = values[node - stride] + values[node + stride];
+    double bend = (inner - values[node - 3 * stride] - values[node + 3 * stride]) / 16;
+    return Math.abs(bend) <= tolerance ? inner / 2 + bend : Double.NaN;
   }
 
   /** At least the corners of every cell that the polygon touches. No other value is ever shown. */

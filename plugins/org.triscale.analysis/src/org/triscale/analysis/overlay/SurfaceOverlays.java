@@ -63,7 +63,10 @@ record SurfaceOverlays(Component component) implements OverlayMaker {
   private double value(OverlayContext context, Distortion distortion, Vector3 source) {
     Vector3 modelled = context.network.fit.transformation().apply(source);
     Vector3 difference =
-        distortion.frame().eastNorthUp(modelled).times(distortion.apply(source).minus(modelled));
+        distortion
+            .frame()
+            .eastNorthUp(modelled)
+            .times(distortion.applyDirectly(source).minus(modelled));
     if (!isVertical()) {
       return Math.sqrt(difference.x() * difference.x() + difference.y() * difference.y());
     }

@@ -79,7 +79,8 @@ final class CorrectionTable {
     return cell.interpolate(cell.values, u, v);
   }
 
-  private Vector3 exact(Vector3 position) {
+  /** The same from the surface itself, with no cell. */
+  Vector3 exact(Vector3 position) {
     Matrix3 axes = surface.frame().eastNorthUp(position);
     return axes.transpose().times(surface.correctionAt(position));
   }

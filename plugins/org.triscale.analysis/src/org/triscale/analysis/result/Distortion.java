@@ -98,6 +98,12 @@ public final class Distortion {
     return position.plus(table.at(position));
   }
 
+  /** As {@link #apply} without its table, which a few thousand positions would not repay. */
+  public Vector3 applyDirectly(Vector3 source) {
+    Vector3 position = trend().apply(source);
+    return position.plus(table.exact(position));
+  }
+
   /**
    * Returns the source position that {@link #apply} takes to these target coordinates.
    *

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
@@ -37,6 +38,22 @@ class ContoursTest {
       assertThat(bands).hasSizeGreaterThan(50).allMatch(band -> band.geometry().isValid());
       assertThat(bands.stream().mapToDouble(band -> band.geometry().getArea()).sum())
           .isCloseTo(DISC.getArea(), within(1e-6));
+    }
+  }
+
+  @Test
+  void aSmoothFunctionIsSampledSparinglyAndASharpPeakClosely() {
+    AtomicInteger calls = new AtomicInteger();
+    Contours contours =
+        new Contours(
+            DISC,
+            p -> {
+              calls.incrementAndGet();
+              return p.x / 1000 + Math.exp(-(p.x * p.x + p.y * p.y) / 50);
+            });
+    assertThat(calls.get()).isLessThan(contours.sortedValues().length / 2);
+    for (Coordinate p : contours.lines(new double[] {0.5}).get(0).geometry().getCoordinates()) {
+      assertThat(p.x / 1000 + Math.exp(-(p.x * p.x + p.y * p.y) / 50)).isCloseTo(0.5, within(0.02));
     }
   }
 }

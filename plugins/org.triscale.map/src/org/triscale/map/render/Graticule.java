@@ -50,13 +50,13 @@ final class Graticule {
     }
     for (double k = Math.ceil(range.getMinX() / stepX); k * stepX <= range.getMaxX(); k++) {
       double x = k * stepX;
-      String label = geographic ? angle(DisplayProjection.wrap(x), "E", "W") : metres("x", x);
+      String label = geographic ? angle(DisplayProjection.wrap(x), "E", "W") : metres("E", x);
       trace(label, true, x, range.getMinY(), x, range.getMaxY());
     }
     for (double k = Math.ceil(range.getMinY() / stepY); k * stepY <= range.getMaxY(); k++) {
       double y = k * stepY;
       if (!geographic || Math.abs(y) < 90) {
-        String label = geographic ? angle(y, "N", "S") : metres("y", y);
+        String label = geographic ? angle(y, "N", "S") : metres("N", y);
         trace(label, false, range.getMinX(), y, range.getMaxX(), y);
       }
     }

@@ -4,20 +4,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.triscale.analysis.overlay.Overlays;
 import org.triscale.layers.support.Numbers;
+import org.triscale.map.Overlay;
+import org.triscale.workbench.api.MapView;
 
 /**
  * Prints how fast the live window responds. It is no test, and runs only when it is named: {@code
  * -Dtest=WorkbenchBenchmark}.
  */
 class WorkbenchBenchmark extends ToolCase {
-  private static final int WARM_UP = 60;
-  private static final int SAMPLES = 60;
+  private static final int WARM_UP = 30;
+  private static final int SAMPLES = 20;
   private static final int EVENTS = 600;
 
   @Test
@@ -27,25 +30,54 @@ class WorkbenchBenchmark extends ToolCase {
     timeRoleChange("the standard overlays");
     switchOverlay(Overlays.Kind.DILATATION);
     timeRoleChange("strain");
-    switchOverlay(Overlays.Kind.SURFACE);
-    timeRoleChange("the horizontal surface");
   }
 
-  /** The first frame after the key has every overlay made anew, as the network is a small one. */
+  /** The first frame after the key has these overlays made anew, as the network is a small one. */
   private void timeRoleChange(String shown) {
     view("points").selectRow(0, 3);
     double[] times = new double[WARM_UP + SAMPLES];
     for (int i = 0; i < times.length; i++) {
-      Event key = new Event();
-      key.character = i % 2 == 0 ? 'x' : 'c';
-      key.keyCode = key.character;
-      times[i] = map.timeToNextFrame(SWT.KeyDown, key);
+      times[i] = map.timeToNextFrame(SWT.KeyDown, roleKey(i));
       bench.settle();
       assertEquals(i % 2 == 0 ? "excluded" : "control", vector("P4", "role"));
     }
+    print("Role change among 1,000 points, until the map is repainted with " + shown, times);
+  }
+
+  /** The surface comes from the confirmation, which follows the first repaint after a change. */
+  @Test
+  void surface() {
+    bench.open(new MadeUp(40, 25).distort().writeBoth(folder.resolve("net.csv")));
+    pressTest();
+    view("points").selectRow(0, 3);
+    String id = ID + Overlays.Kind.SURFACE.id();
+    Predicate<Overlay> painted = overlay -> overlay.id().equals(id) && !overlay.rules().isEmpty();
+    MapView view = bench.service(MapView.class);
+    double[] drawing = new double[WARM_UP + SAMPLES];
+    double[] whole = new double[drawing.length];
+    for (int i = 0; i < drawing.length; i++) {
+      bench.run(() -> view.setOn(id, false));
+      map.key(roleKey(0).keyCode);
+      drawing[i] = map.timeToFrameWith(() -> view.setOn(id, true), painted);
+      bench.settle();
+      whole[i] = map.timeToFrameWith(SWT.KeyDown, roleKey(1), painted);
+      bench.settle();
+    }
+    print("A new surface among 1,000 points, from switching it on until it is painted", drawing);
+    print("Role change among 1,000 points, until the confirmed surface is painted", whole);
+  }
+
+  /** The keys that exclude the selected point and make it a control point again, in turn. */
+  private static Event roleKey(int turn) {
+    Event key = new Event();
+    key.character = turn % 2 == 0 ? 'x' : 'c';
+    key.keyCode = key.character;
+    return key;
+  }
+
+  private static void print(String what, double[] times) {
     System.out.println(
-        "Role change among 1,000 points, until the map is repainted with "
-            + shown
+        what
             + ": median "
             + Numbers.fixed(median(times, WARM_UP, times.length), 1)
             + " ms; of the first five "

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
@@ -12,6 +14,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.triscale.layers.PointLayer;
+import org.triscale.map.Overlay;
 import org.triscale.map.view.Position;
 import org.triscale.map.view.Viewport;
 import org.triscale.workbench.api.LayerPoint;
@@ -20,6 +23,7 @@ import org.triscale.workbench.api.Workspace;
 import org.triscale.workbench.internal.map.Camera;
 import org.triscale.workbench.internal.map.MapPart;
 import org.triscale.workbench.internal.map.MapService;
+import org.triscale.workbench.internal.map.OverlayList;
 
 /**
  * The mouse and the keys on the map, in pixels from its upper left corner. Modifiers are {@code
@@ -109,6 +113,22 @@ public final class MapDriver {
    * does not wait for the workbench to settle.
    */
   public double timeToNextFrame(int type, Event event) {
+    return timeToFrame(() -> canvas.notifyListeners(type, event), () -> true);
+  }
+
+  /** As {@link #timeToNextFrame}, but until such an overlay has been painted. */
+  public double timeToFrameWith(int type, Event event, Predicate<Overlay> wanted) {
+    return timeToFrameWith(() -> canvas.notifyListeners(type, event), wanted);
+  }
+
+  /** The milliseconds from an action on the UI thread until such an overlay has been painted. */
+  public double timeToFrameWith(Runnable action, Predicate<Overlay> wanted) {
+    return timeToFrame(
+        action,
+        () -> part.isIdle() && bench.service(OverlayList.class).drawn().stream().anyMatch(wanted));
+  }
+
+  private double timeToFrame(Runnable action, BooleanSupplier isWanted) {
     CompletableFuture<Long> painted = new CompletableFuture<>();
     long start =
         bench.call(
@@ -119,14 +139,14 @@ public final class MapDriver {
                   new Listener() {
                     @Override
                     public void handleEvent(Event paint) {
-                      if (part.frameCount() > before) {
+                      if (part.frameCount() > before && isWanted.getAsBoolean()) {
                         canvas.removeListener(SWT.Paint, this);
                         painted.complete(System.nanoTime());
                       }
                     }
                   });
               long now = System.nanoTime();
-              canvas.notifyListeners(type, event);
+              action.run();
               return now;
             });
     return (painted.orTimeout(1, TimeUnit.MINUTES).join() - start) / 1e6;
