@@ -148,7 +148,7 @@ public final class ResultTables {
     for (Accuracy each : Accuracy.of(analysis, all ? result.models() : List.of(analysis.model()))) {
       table.row(
           each.model().equals(analysis.model()),
-          each.model().id(),
+          ModelNames.of(each.model()),
           unit.format(each.control().horizontal()),
           unit.format(each.control().vertical()),
           unit.format(each.check().horizontal()),

@@ -36,7 +36,7 @@ class PairByPositionTest extends ToolCase {
     dialog.switchRow(0, 1);
     dialog.click("Pair the Ticked Points");
 
-    assertContains(verdict(), "Verdict: yz", "22 control points");
+    assertContains(verdict(), "verdict yz", "22 control points");
     assertContains(String.join("|", point("P2")), "paired with XP2");
     assertEquals("unmatched", point("P1").get(1));
     bench.undo();

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
+import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.apply.Apply;
 import org.triscale.analysis.apply.Batch;
 import org.triscale.analysis.export.Export;
@@ -56,8 +57,9 @@ public final class Delivery {
   private final LiveAnalysis live;
   private final Supplier<Shell> window;
   private final Destination destination;
-  private Locale reportLanguage =
-      Locale.getDefault().getLanguage().equals("zh") ? Locale.CHINESE : Locale.ENGLISH;
+
+  /** Null until the user has chosen one; the report is then in the window's language. */
+  private @Nullable Locale reportLanguage;
 
   public Delivery(
       Workspace workspace, Background background, LiveAnalysis live, Supplier<Shell> window) {
@@ -227,14 +229,14 @@ public final class Delivery {
                 .offer(
                     List.of(Locale.ENGLISH, Locale.CHINESE), each -> each.getDisplayLanguage(each))
                 .onChoice(chosen -> reportLanguage = chosen)
-                .show(reportLanguage);
+                .show(reportLanguage());
     Path file =
         ask(result, WORDS.text("reportTitle"), WORDS.text("reportIntro"), "-report.html", language)
             .orElse(null);
     if (file == null) {
       return;
     }
-    Locale locale = reportLanguage;
+    Locale locale = reportLanguage();
     run(
         result,
         file,
@@ -248,6 +250,11 @@ public final class Delivery {
             background.announce(WORDS.text("noBrowser"));
           }
         });
+  }
+
+  private Locale reportLanguage() {
+    boolean chinese = Locale.getDefault().getLanguage().equals("zh");
+    return Objects.requireNonNullElse(reportLanguage, chinese ? Locale.CHINESE : Locale.ENGLISH);
   }
 
   /** Writes the file that {@code triscale apply} and {@code triscale export} read. */
