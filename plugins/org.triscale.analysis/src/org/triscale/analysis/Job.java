@@ -25,9 +25,13 @@ import org.triscale.layers.support.Phrases;
  * @param source the id of the project's layer in the old datum
  * @param target the id of the one in the new datum; the same for a file that holds both sides
  */
-public record Job(String source, String target, Pairing pairing, Setup setup) {
+public record Job(
+    String source, String target, Pairing pairing, Setup setup, ReportDetails details) {
   /** The id under which a project keeps the job. */
   public static final String TOOL = "org.triscale.scaletest";
+
+  /** The member that holds the details of the report, on which no result depends. */
+  public static final String DETAILS = "report";
 
   /** Version 2 is written only for a job with settings that version 1 does not have. */
   private static final int VERSION = 2;
@@ -48,12 +52,21 @@ public record Job(String source, String target, Pairing pairing, Setup setup) {
     return new Job(only, only, Pairing.BY_NAME, Setup.DEFAULT);
   }
 
+  /** A job whose report has no details yet. */
+  public Job(String source, String target, Pairing pairing, Setup setup) {
+    this(source, target, pairing, setup, ReportDetails.NONE);
+  }
+
+  public Job withDetails(ReportDetails value) {
+    return new Job(source, target, pairing, setup, value);
+  }
+
   public Job withPairing(Pairing value) {
-    return new Job(source, target, value, setup);
+    return new Job(source, target, value, setup, details);
   }
 
   public Job withSetup(Setup value) {
-    return new Job(source, target, pairing, value);
+    return new Job(source, target, pairing, value, details);
   }
 
   /** Reads this job's layers from their files, and pairs them. */
@@ -85,7 +98,8 @@ public record Job(String source, String target, Pairing pairing, Setup setup) {
         .with("missingHeights", heights == null ? null : heights.name().toLowerCase(Locale.ROOT))
         .with("pairBy", pairing.by() == null ? null : pairing.by().id())
         .with("pairs", new TreeMap<>(pairing.manualPairs()))
-        .with("setup", setup.toJson());
+        .with("setup", setup.toJson())
+        .with(DETAILS, details.toJson());
   }
 
   /**
@@ -108,6 +122,7 @@ public record Job(String source, String target, Pairing pairing, Setup setup) {
         json.get("source").text(),
         json.get("target").text(),
         pairing,
-        Setup.fromJson(json.get("setup")));
+        Setup.fromJson(json.get("setup")),
+        ReportDetails.fromJson(json.get(DETAILS)));
   }
 }

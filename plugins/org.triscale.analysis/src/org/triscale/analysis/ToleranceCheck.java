@@ -3,6 +3,7 @@ package org.triscale.analysis;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.Optional;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.engine.Role;
 import org.triscale.engine.Vector3;
 import org.triscale.layers.support.Notice;
@@ -41,10 +42,12 @@ public final class ToleranceCheck {
   private final BitSet vertical = new BitSet();
   private final int[] failed;
   private final Phrase names;
+  private final Phrase model;
 
   /** A point without a height is judged horizontally only. */
   ToleranceCheck(Analysis analysis, Options.Tolerance limits) {
     this.limits = limits;
+    model = ModelNames.of(analysis.model());
     for (int point = 0; point < analysis.paired().size(); point++) {
       Vector3 residual = analysis.residualEnu(point);
       boolean inPosition = analysis.role(point) != Role.EXCLUDED;
@@ -87,7 +90,8 @@ public final class ToleranceCheck {
         Numbers.exact(limits.vertical()),
         judged.cardinality(),
         failed.length,
-        names);
+        names,
+        model);
   }
 
   Optional<Notice> warning() {

@@ -44,7 +44,8 @@ final class ApplyCommand implements Command {
                 ResultFlags.DISTORTION,
                 ResultFlags.OUTPUT_CRS,
                 OUTPUT_FORMAT,
-                SetupFlags.MODEL));
+                SetupFlags.MODEL,
+                ResultFlags.REGION));
     flags.addAll(ReadFlags.SOURCE.all());
     flags.addAll(ReadFlags.TARGET.all());
     flags.addAll(ReadFlags.SHARED);

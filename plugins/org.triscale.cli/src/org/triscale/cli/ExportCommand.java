@@ -27,7 +27,13 @@ final class ExportCommand implements Command {
 
   @Override
   public List<Flag> flags() {
-    return List.of(AS, SetupFlags.MODEL, ResultFlags.DISTORTION, ResultFlags.OUTPUT_CRS, OUTPUT);
+    return List.of(
+        AS,
+        SetupFlags.MODEL,
+        ResultFlags.REGION,
+        ResultFlags.DISTORTION,
+        ResultFlags.OUTPUT_CRS,
+        OUTPUT);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.triscale.analysis.Analysis;
+import org.triscale.analysis.ReportDetails;
 import org.triscale.analysis.report.Report;
 import org.triscale.analysis.result.ResultJson;
 import org.triscale.layers.support.AtomicFile;
@@ -36,9 +37,20 @@ final class OutputFiles {
     return arguments.has(MAP) || arguments.has(OVERLAYS) || arguments.has(REPORT);
   }
 
-  static void write(Analysis analysis, Arguments arguments, Locale locale, Progress progress) {
+  static void write(
+      Analysis analysis,
+      ReportDetails stored,
+      Arguments arguments,
+      Locale locale,
+      Progress progress) {
     double drawn = arguments.has(REPORT) ? 0.5 : 1;
     check(analysis, arguments);
+    for (Flag flag : ReportFlags.ALL) {
+      if (arguments.has(flag) && !arguments.has(REPORT)) {
+        throw new InputException(WORDS.get("argument.report", flag.name()));
+      }
+    }
+    ReportDetails details = ReportFlags.apply(stored, arguments, analysis);
     if (arguments.has(SHOW) && !arguments.has(MAP)) {
       throw new InputException(WORDS.get("map.needed", SHOW.name()));
     } else if (arguments.has(MAP) || arguments.has(OVERLAYS)) {
@@ -48,7 +60,7 @@ final class OutputFiles {
     }
     Path report = arguments.get(REPORT, Arguments::path);
     if (report != null) {
-      Report.write(analysis, report, locale, progress.part(drawn, 1));
+      Report.write(analysis, details, report, locale, progress.part(drawn, 1));
     }
     Path result = arguments.get(RESULT, Arguments::path);
     if (result != null) {

@@ -18,6 +18,8 @@ final class ResultFlags {
 
   static final Flag DISTORTION = new Flag("--distortion", "");
 
+  static final Flag REGION = new Flag("--region", "NAME");
+
   private ResultFlags() {}
 
   /** The file's solution, with the model or the surface that the flags ask for. */
@@ -26,7 +28,7 @@ final class ResultFlags {
     if (model != null && arguments.has(DISTORTION)) {
       throw new InputException(Phrases.of(ResultFlags.class).get("distortion.model"));
     }
-    Solution solution = Solution.read(file);
+    Solution solution = Solution.read(file, arguments.text(REGION));
     if (arguments.has(DISTORTION)) {
       return solution.withDistortion();
     }

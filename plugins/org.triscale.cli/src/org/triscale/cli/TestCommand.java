@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.Job;
+import org.triscale.analysis.ReportDetails;
 import org.triscale.analysis.Setup;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.analysis.pairing.Pairing;
@@ -36,6 +37,7 @@ final class TestCommand implements Command {
     flags.addAll(readFlags());
     flags.add(FORMAT);
     flags.addAll(OutputFiles.FLAGS);
+    flags.addAll(ReportFlags.ALL);
     return flags;
   }
 
@@ -53,11 +55,16 @@ final class TestCommand implements Command {
     Analysis analysis;
     try (Work work = Work.start(console)) {
       double tested = OutputFiles.areSlow(arguments) ? 0.3 : 1;
-      analysis =
-          files.size() == 1 && ProjectFile.isProject(files.get(0))
-              ? ofProject(files.get(0), arguments, work.part(0, tested))
-              : ofFiles(files, arguments, work.part(0, tested));
-      OutputFiles.write(analysis, arguments, console.locale(), work.part(tested, 1));
+      ReportDetails details = ReportDetails.NONE;
+      if (files.size() == 1 && ProjectFile.isProject(files.get(0))) {
+        Project project = readProject(files.get(0), arguments);
+        Job job = Job.of(project, files.get(0));
+        details = job.details();
+        analysis = ofProject(project, job, arguments, work.part(0, tested));
+      } else {
+        analysis = ofFiles(files, arguments, work.part(0, tested));
+      }
+      OutputFiles.write(analysis, details, arguments, console.locale(), work.part(tested, 1));
     }
     if (json) {
       ResultJson.write(analysis, console.locale(), console.out());
@@ -81,14 +88,17 @@ final class TestCommand implements Command {
         paired, SetupFlags.withRoles(setup, arguments, paired), progress.part(READING_SHARE, 1));
   }
 
-  private static Analysis ofProject(Path file, Arguments arguments, Progress progress) {
+  private static Project readProject(Path file, Arguments arguments) {
     for (Flag flag : readFlags()) {
       if (arguments.has(flag)) {
         throw new InputException(WORDS.get("argument.project", flag.name()));
       }
     }
-    Project project = ProjectFile.read(file);
-    Job job = Job.of(project, file);
+    return ProjectFile.read(file);
+  }
+
+  private static Analysis ofProject(
+      Project project, Job job, Arguments arguments, Progress progress) {
     Setup setup = SetupFlags.withOptions(job.setup(), arguments);
     PairedPoints paired =
         job.withPairing(PairingFlags.apply(job.pairing(), arguments)).read(project);

@@ -73,7 +73,7 @@ class ToleranceTest {
   void wideTolerancesPassWithoutAWarning() {
     assertThat(county("--tolerance 1,1").warningCodes()).doesNotContain("over-tolerance");
     assertThat(Run.test(Run.EXAMPLE, "--tolerance 5,5").text())
-        .contains("All 37 control and check points", "passed");
+        .contains("all 37 control", "passed");
     assertThat(Run.test(Run.EXAMPLE, "--tolerance 5").refusal()).contains("two numbers");
   }
 }

@@ -149,7 +149,8 @@ public final class Overlays {
     Arrays.stream(Kind.values()).filter(kinds::contains).forEach(k -> overlays.add(overlay(k)));
     if (network.points.size() <= NAMED) {
       List<Rule> names = List.of(Rule.of(new Symbol.Label("id", Palette.INK)));
-      overlays.add(new Overlay("names", "", context.points.points().features(), names));
+      overlays.add(
+          new Overlay("names", "", context.points.points(Optional.empty()).features(), names));
     }
     Scene scene = new Scene(List.of(), overlays);
     PairedSide source = network.pairs.source();

@@ -1,12 +1,15 @@
 package org.triscale.analysis.overlay;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.triscale.analysis.Terms;
+import org.triscale.analysis.ToleranceCheck;
 import org.triscale.engine.Matrix3;
 import org.triscale.engine.Role;
 import org.triscale.engine.Vector3;
@@ -30,6 +33,8 @@ final class PointOverlays {
 
   private static final double LONGEST = 0.13;
 
+  private static final int FAILED = 0xC2185B;
+
   private static final List<Field> POINT =
       List.of(Field.id("id"), Field.text("role"), Field.bool("outlier"));
 
@@ -46,12 +51,15 @@ final class PointOverlays {
   record Points() implements OverlayMaker {
     @Override
     public Drawing drawing(OverlayContext context) {
-      return new Drawing(context.points.points(), context.points.pointRules());
+      Optional<ToleranceCheck> tolerance = context.analysis.tolerance();
+      List<Rule> rules = new ArrayList<>(context.points.pointRules());
+      tolerance.ifPresent(check -> rules.addAll(context.points.toleranceRules()));
+      return new Drawing(context.points.points(tolerance), rules);
     }
 
     @Override
     public List<FeatureTable> exported(OverlayContext context) {
-      return List.of(context.points.points());
+      return List.of(context.points.points(context.analysis.tolerance()));
     }
   }
 
@@ -128,8 +136,34 @@ final class PointOverlays {
     return exaggeration(1.6 * Network.quantile(sound, i -> Math.abs(network.residual(i).z()), 0.9));
   }
 
-  FeatureTable points() {
-    return table("points", Schema.Shape.POINT, List.of(), i -> row(i, point(i)));
+  FeatureTable points(Optional<ToleranceCheck> tolerance) {
+    if (tolerance.isEmpty()) {
+      return table("points", Schema.Shape.POINT, List.of(), i -> row(i, point(i)));
+    }
+    List<Field> fields = List.of(Field.text("tolerance"));
+    return table(
+        "points",
+        Schema.Shape.POINT,
+        fields,
+        i -> row(i, point(i), outcome(tolerance.get().mark(i))));
+  }
+
+  private static String outcome(ToleranceCheck.Mark mark) {
+    if (mark.isFailure()) {
+      return "failed";
+    }
+    return mark == ToleranceCheck.Mark.PASSED ? "passed" : "";
+  }
+
+  /** A ring round each point that passes, and a cross over each that fails. */
+  List<Rule> toleranceRules() {
+    return List.of(
+        Rule.of(
+                new Symbol.Marker(MarkerShape.RING, Palette.GREEN, 14),
+                words.get("tolerance.passed"))
+            .where("tolerance", "passed"),
+        Rule.of(new Symbol.Marker(MarkerShape.CROSS, FAILED, 15), words.get("tolerance.failed"))
+            .where("tolerance", "failed"));
   }
 
   List<Rule> pointRules() {

@@ -130,6 +130,7 @@ final class InputSection {
       option("axes", WORDS.get("axes." + options.axes().id()));
       option("rotation", WORDS.get("rotation." + options.rotation().id()));
     }
+    analysis.tolerance().ifPresent(check -> option("tolerance", check.summary()));
     option("robust", WORDS.get(options.robust() ? "robust.on" : "robust.off"));
     option(
         "control",

@@ -130,7 +130,8 @@ final class Page {
   }
 
   String escaped(Phrase phrase) {
-    String text = phrase.in(locale);
+    // The reader of a report has no command line.
+    String text = phrase.withoutCures().in(locale);
     StringBuilder safe = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

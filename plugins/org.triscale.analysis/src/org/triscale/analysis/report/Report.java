@@ -1,27 +1,22 @@
 package org.triscale.analysis.report;
 
 import java.nio.file.Path;
-import java.time.OffsetDateTime;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import org.triscale.analysis.Analysis;
+import org.triscale.analysis.ReportDetails;
 import org.triscale.analysis.export.Export;
 import org.triscale.analysis.result.Solution;
+import org.triscale.analysis.table.RegionTables;
 import org.triscale.analysis.table.ResultTables;
-import org.triscale.engine.Fit;
 import org.triscale.engine.Frame;
 import org.triscale.engine.Role;
-import org.triscale.engine.distortion.Confirmation;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
-import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
-import org.triscale.layers.support.Version;
 
 /**
  * Writes an analysis as one HTML file that needs no other and prints on A4. Its size is bounded
@@ -44,9 +39,11 @@ public final class Report {
   private final ResultTables tables;
   private final Phrase files;
   private final Page page;
+  private final Locale locale;
 
   private Report(Analysis analysis, Locale locale) {
     this.analysis = analysis;
+    this.locale = locale;
     tables = new ResultTables(analysis);
     String source = analysis.paired().source().layer().name();
     String target = analysis.paired().target().layer().name();
@@ -61,12 +58,13 @@ public final class Report {
    * @throws InputException if the file cannot be written, or is one of the inputs
    * @throws java.util.concurrent.CancellationException once {@code progress} is cancelled
    */
-  public static void write(Analysis analysis, Path file, Locale locale, Progress progress) {
+  public static void write(
+      Analysis analysis, ReportDetails details, Path file, Locale locale, Progress progress) {
     AtomicFile.refuseInput(file, analysis.inputs());
     Report report = new Report(analysis, locale);
-    report.heading();
-    report.verdict();
+    new FirstPage(analysis, details, report.page).write(report.files);
     new InputSection(analysis, report.page).write();
+    ExclusionSection.write(analysis, details, report.page);
     progress.step(0.15);
     report.results();
     progress.step(0.3);
@@ -78,50 +76,9 @@ public final class Report {
     AtomicFile.writeText(file, report.page.finish());
   }
 
-  private void heading() {
-    String now =
-        OffsetDateTime.now(ZoneId.systemDefault())
-            .format(DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'xxx", Locale.ROOT));
-    page.open("header", "")
-        .element("h1", "", WORDS.get("title"))
-        .element("p", "files", files)
-        .element("p", "note", WORDS.get("made", Version.NUMBER, now))
-        .close("header");
-  }
-
-  private void verdict() {
-    page.element("h2", "", WORDS.get("verdict")).element("p", "verdict", analysis.verdict());
-    Fit fit = analysis.fit();
-    page.open("dl", "figures");
-    figure("key.model", analysis.terms().model(analysis.model()));
-    figure("key.parameters", Phrase.literal(Integer.toString(fit.parameterCount())));
-    figure("key.rms", length(fit.rms()));
-    figure("key.leave", length(fit.rmsLeaveOneOut()));
-    analysis
-        .confirmation()
-        .filter(Confirmation::helps)
-        .ifPresent(found -> figure("key.surface", length(found.leaveOneOut().rms())));
-    if (analysis.result().points().count(Role.CHECK) > 0) {
-      figure("key.check", length(fit.rmsCheck()));
-    }
-    analysis
-        .heights()
-        .filter(heights -> heights.controlCount() > 0)
-        .ifPresent(heights -> figure("key.heights", length(heights.rms())));
-    page.close("dl");
-    List<Phrase> warnings = analysis.warnings().stream().map(Notice::text).toList();
-    page.list(WORDS.get("warnings"), "warnings", warnings);
-    if (warnings.isEmpty()) {
-      page.element("p", "", WORDS.get("warnings.none"));
-    }
-  }
-
-  private void figure(String key, Phrase value) {
-    page.open("div", "").element("dt", "", WORDS.get(key)).element("dd", "", value).close("div");
-  }
-
-  private static Phrase length(double metres) {
-    return Phrase.literal(Double.isFinite(metres) ? Numbers.length(metres) : Numbers.NONE);
+  /** As {@link #write(Analysis, ReportDetails, Path, Locale, Progress)}, with no details. */
+  public static void write(Analysis analysis, Path file, Locale locale, Progress progress) {
+    write(analysis, ReportDetails.NONE, file, locale, progress);
   }
 
   private void results() {
@@ -131,11 +88,13 @@ public final class Report {
     }
     page.table(tables.scales());
     tables.regions().ifPresent(page::table);
+    RegionTables.parameters(analysis).forEach(page::table);
     page.list(WORDS.get("findings"), "", analysis.findings());
     new DistortionSection(analysis, page).write();
     page.element("h2", "", WORDS.get("parameters"));
-    page.table(tables.parameters());
+
     page.table(tables.accuracy());
+    page.table(tables.accuracyByDirection());
     tables.heights().forEach(page::table);
   }
 
@@ -148,11 +107,23 @@ public final class Report {
       try {
         Export export = Export.of(solution, format);
         page.element("pre", "", export.text());
-        export.notices().forEach(notice -> page.element("p", "note", notice.text()));
+        for (Notice notice : export.notices()) {
+          page.element(
+              "p", notice.isWarning() ? "note caution" : "note", withoutFlags(notice.text()));
+        }
       } catch (InputException refusal) {
-        page.element("p", "note", refusal.phrase());
+        page.element("p", "note", withoutFlags(refusal.phrase()));
       }
     }
+  }
+
+  /** Calls the other forms by their headings in this report. */
+  private Phrase withoutFlags(Phrase note) {
+    String text = note.withoutCures().in(locale);
+    for (Export.Format format : Export.Format.values()) {
+      text = text.replaceAll("--as " + format.id() + "\\b", "“" + format.label().in(locale) + "”");
+    }
+    return Phrase.literal(text.replace("--model ", WORDS.get("exports.model").in(locale) + " "));
   }
 
   private void method() {
@@ -174,10 +145,6 @@ public final class Report {
       page.element("p", "", WORDS.get("method.heights"));
     }
     page.element("p", "note", WORDS.get("method.source"));
-    page.open("div", "signatures");
-    for (String key : List.of("sign.computed", "sign.checked", "sign.date")) {
-      page.element("span", "", WORDS.get(key));
-    }
-    page.close("div").close("section");
+    page.close("section");
   }
 }

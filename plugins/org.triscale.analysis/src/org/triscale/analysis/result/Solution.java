@@ -107,9 +107,14 @@ public final class Solution {
    * @throws InputException if it is another kind of file, damaged, or from a newer release
    */
   public static Solution read(Path resultFile) {
+    return read(resultFile, null);
+  }
+
+  /** As {@link #read(Path)}, but takes the solution of one region, unless that is null. */
+  public static Solution read(Path resultFile, @Nullable String region) {
     Json result;
     try {
-      result = Json.read(resultFile, List.of("schema", "options", "models", KEY));
+      result = Json.read(resultFile, List.of("schema", "options", "models", "regions", KEY));
     } catch (InputException e) {
       throw Files.isRegularFile(resultFile)
           ? new InputException(WORDS.get("result.notJson", e.phrase()))
@@ -117,6 +122,9 @@ public final class Solution {
     }
     if (!result.isObject() || !result.get(KEY).isObject()) {
       throw new InputException(WORDS.get("result.other", resultFile));
+    }
+    if (region != null) {
+      result = result.with(KEY, StoredRegions.solution(result, region, resultFile));
     }
     Json json = result.get(KEY);
     try {

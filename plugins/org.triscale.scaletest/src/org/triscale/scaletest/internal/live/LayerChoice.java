@@ -144,6 +144,10 @@ public record LayerChoice(String source, String target, @Nullable String nameFie
       setup = setup.withAllRoles(Role.CONTROL);
     }
     return new Job(
-        source, target, new Pairing(pairs, nameField, last.pairing().missingHeights(), by), setup);
+        source,
+        target,
+        new Pairing(pairs, nameField, last.pairing().missingHeights(), by),
+        setup,
+        last.details());
   }
 }
