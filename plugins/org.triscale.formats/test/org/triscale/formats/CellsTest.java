@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.Side;
+import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Progress;
 
 /** Every cell of a row arrives whole, wherever in the file it is first filled. */
@@ -66,6 +67,19 @@ class CellsTest extends TextFiles {
         .extracting(column -> Objects.toString(column.values().get(last.size() - 1), ""))
         .containsExactly(cells.split(","));
     assertThat(parts.get(0).attributes().names()).isEqualTo(last.attributes().names());
+  }
+
+  @Test
+  void aDoubtfulEncodingIsWarnedOfHoweverLateItShows() {
+    String row = ",471203.418,3401755.120,12.345";
+    Path file =
+        write(
+            (lines(20_000, i -> "P" + i + row) + "Рп1" + row + "\n")
+                .getBytes(Charset.forName("windows-1251")));
+    assertThat(stream(file, IN_GRID))
+        .flatExtracting(PointLayer::notices)
+        .extracting(Notice::code)
+        .contains("encoding-assumed");
   }
 
   @ParameterizedTest

@@ -220,6 +220,11 @@ final class InputPlan {
     if (plain != null && statesItsAngles(plain)) {
       return given;
     }
+    // Read as ddmm.mm or ddmmss.s, decimal degrees would all lie near 0°, 0°.
+    if (form != ReadOptions.Angles.PACKED
+        && readings(given.withAngles(ReadOptions.Angles.DEGREES)).stream().anyMatch(this::isNear)) {
+      return given;
+    }
 
     notices.add(
         Notice.remark(WORDS.get("inherit.angles", file, form.pattern(), side.flag("angles"))));

@@ -1,5 +1,6 @@
 package org.triscale.analysis.apply;
 
+import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -50,7 +51,7 @@ final class OwnLayout {
   /** Whether the layout is to be kept and can be. A CASS file written as one always keeps it. */
   boolean isWanted() {
     boolean toCass =
-        request.output().toString().toLowerCase(Locale.ROOT).endsWith(".dat")
+        isDat(request.output())
             && axes.crs().kind() != Crs.Kind.GEOGRAPHIC
             && axes.crs().kind() != Crs.Kind.GEOCENTRIC;
     if (!(request.keepLayout() || toCass)
@@ -59,7 +60,14 @@ final class OwnLayout {
     }
     Layer head = new InputPlan(solution, request).head();
     boolean isList = head instanceof PointLayer points && !InputPlan.hasGeometry(points);
-    return isList && (request.keepLayout() || head.origin().format().equals("CASS"));
+    // The ending .dat asks for CASS, unless the input has it too.
+    boolean asksForCass = isDat(request.output()) && !isDat(request.input());
+    return isList
+        && ((request.keepLayout() && !asksForCass) || head.origin().format().equals("CASS"));
+  }
+
+  private static boolean isDat(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".dat");
   }
 
   void write(Progress progress) {

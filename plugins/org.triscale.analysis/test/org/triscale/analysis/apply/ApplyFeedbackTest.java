@@ -106,4 +106,28 @@ class ApplyFeedbackTest implements Progress {
         .startsWith("A,114.09166")
         .contains(",30.17083");
   }
+
+  @Test
+  void decimalAnglesStayDecimalAfterATestOfMinutes() throws IOException {
+    String rows =
+        "id,B,L,H\nA,3010.15,11405.3,20.5\nB,3045.2,11410.1,80.5\nC,3020.05,11445.45,50.5\nD,3050.5,11435.2,9.5\nE,3030.3,11420.2,70.5\n";
+    Path tested = Files.writeString(folder.resolve("old.csv"), rows);
+    Path target = Files.writeString(folder.resolve("new.csv"), rows.replace("9.5", "9.51"));
+    ReadOptions minutes = ReadOptions.NONE.withCrs(Crs.WGS84).withAngles(ReadOptions.Angles.DDMM);
+    solution =
+        Solution.of(
+            Analysis.run(
+                Pairing.BY_NAME.read(tested, minutes, target, minutes),
+                Setup.DEFAULT,
+                Progress.NONE));
+    for (String angles : List.of("3028.2633,11417.2593", "30.471055,114.287655")) {
+      warnings(
+          Files.writeString(folder.resolve("in.csv"), "id,B,L,H\nA," + angles + ",5.5\n"),
+          "out.csv",
+          false);
+      assertThat(Files.readAllLines(folder.resolve("out.csv")).get(1))
+          .startsWith("A,114.28765")
+          .contains(",30.47105");
+    }
+  }
 }

@@ -161,6 +161,25 @@ class KeepLayoutTest {
   }
 
   @Test
+  void aCassPairKeepsItsOtherSide() throws IOException {
+    String pair = "%s,20.000:500007.000,3375007.000,27.000\n";
+    assertThat(rewritten(gridToGrid(), pair.formatted("500000.000,3375000.000"), ReadOptions.NONE))
+        .isEqualTo(pair.formatted("500100.000,3385000.000"));
+  }
+
+  @Test
+  void anotherListBecomesCassUnderThatEnding() throws IOException {
+    Path input =
+        Files.writeString(folder.resolve("in.csv"), "name,north,east,h\nA,3375000,500000,20\n");
+    Path output = folder.resolve("out.dat");
+    Apply.run(
+        gridToGrid(),
+        new Apply.Request(input, output, false, ReadOptions.NONE, true),
+        Progress.NONE);
+    assertThat(output).hasContent("A,,500100.0000,3385000.0000,20.0000");
+  }
+
+  @Test
   void anglesInSeveralColumnsKeepThem() throws IOException {
     ReadOptions options =
         ReadOptions.NONE.withColumns(ColumnRole.parseList("id,lat,min,sec,lon,min,sec,height"));

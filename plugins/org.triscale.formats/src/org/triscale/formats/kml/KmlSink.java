@@ -36,7 +36,7 @@ import org.triscale.layers.support.Phrases;
  */
 final class KmlSink implements Sink {
   private static final Phrases WORDS = Phrases.of(KmlSink.class);
-  private static final Set<Integer> WGS84_CODES = Set.of(4326, 4978, 4979);
+  private static final Set<Integer> WGS84_CODES = Set.of(4326, 4979);
   private static final long EXACT_IN_A_DOUBLE = 999_999_999_999_999L;
 
   private final Path temporary;
@@ -66,8 +66,8 @@ final class KmlSink implements Sink {
     if (crs.kind() == Crs.Kind.CARTESIAN
         || Math.abs(crs.ellipsoid().semiMajorAxis() - Crs.WGS84.ellipsoid().semiMajorAxis()) > 1) {
       throw new InputException(WORDS.get("write.datum", file, crs.label()));
-    } else if (!crs.equals(Crs.WGS84)
-        && !WGS84_CODES.contains(crs.geographic().epsgCode().orElse(0))) {
+    } else if (crs.kind() != Crs.Kind.GEOGRAPHIC
+        || !(crs.equals(Crs.WGS84) || WGS84_CODES.contains(crs.epsgCode().orElse(0)))) {
       losses.add(WORDS.get("write.crs", file, crs.geographic().label()));
     }
     layer = schema;

@@ -148,7 +148,9 @@ public final class PointLayers {
   }
 
   private Layer.Origin remarked(Layer.Origin origin, Columns columns) {
-    List<Notice> notices = new ArrayList<>(rowsBefore == 0 ? origin.notices() : List.of());
+    List<Notice> notices = new ArrayList<>(origin.notices());
+    // The first letter beyond ASCII, and with it a doubt of the encoding, may come in any part.
+    notices.removeIf(notice -> rowsBefore > 0 && !"encoding-assumed".equals(notice.code()));
     String name = String.valueOf(origin.file().getFileName());
     if (rowsBefore == 0 && layout.titles() > 0) {
       notices.add(Notice.remark(WORDS.get("read.titles", name, layout.titles())));

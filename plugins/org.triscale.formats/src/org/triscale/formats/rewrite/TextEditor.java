@@ -31,6 +31,9 @@ final class TextEditor implements CellEditor {
   private static final Phrases WORDS = Phrases.of(TextEditor.class);
   private static final int SAMPLE_CHARS = 8192;
 
+  /** These end a number whatever the delimiter; the colons part the sides of a CASS pair. */
+  private static final String SEPARATORS = ",:：";
+
   /** A signed number or angle, perhaps with a unit, which no spreadsheet runs. */
   private static final Pattern QUANTITY =
       Pattern.compile("[-+][\\d.,:°'\"′″ ]+([eE][-+]?\\d+)?[\\p{L}%]*");
@@ -194,7 +197,7 @@ final class TextEditor implements CellEditor {
     while (end < record.length()
         && record.charAt(end) != delimiter
         && !isBlank(record.charAt(end))
-        && record.charAt(end) != ',') {
+        && SEPARATORS.indexOf(record.charAt(end)) < 0) {
       boolean quote = quoted && record.charAt(end) == '"';
       if (quote && (end + 1 == record.length() || record.charAt(end + 1) != '"')) {
         break;

@@ -19,6 +19,7 @@ import org.triscale.formats.common.Losses;
 import org.triscale.formats.common.Sidecar;
 import org.triscale.formats.spi.Schema;
 import org.triscale.formats.spi.Sink;
+import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
@@ -71,6 +72,9 @@ final class ShapefileSink implements Sink {
     }
     Files.writeString(filled("prj"), schema.declaredCrs().toWkt());
     Files.writeString(filled("cpg"), "UTF-8");
+    if (schema.crs().kind() == Crs.Kind.GEOCENTRIC) {
+      losses.add(WORDS.get("write.geocentric", file));
+    }
     shapes = new ShapeWriter(file, temporary, filled("shx"), schema, losses);
     table = new DbaseWriter(file, schema.fields(), losses);
   }

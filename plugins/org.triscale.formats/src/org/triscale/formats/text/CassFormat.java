@@ -2,7 +2,10 @@ package org.triscale.formats.text;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import org.triscale.formats.spi.Capability;
 import org.triscale.formats.spi.FileHead;
 import org.triscale.formats.spi.Format;
 import org.triscale.formats.spi.Sink;
@@ -27,6 +30,12 @@ public final class CassFormat implements Format {
   @Override
   public List<String> outputEndings() {
     return List.of(".dat");
+  }
+
+  /** A name or a code is text whatever it was, and the sink itself names all that it leaves out. */
+  @Override
+  public Set<Capability> capabilities() {
+    return EnumSet.of(Capability.MIXED_VALUES, Capability.BINARY);
   }
 
   @Override
