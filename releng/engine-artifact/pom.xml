@@ -79,6 +79,7 @@
         <version>3.11.2</version>
         <configuration>
           <doclint>all,-missing</doclint>
+          <excludePackageNames>org.triscale.engine.internal.*</excludePackageNames>
           <detectJavaApiLink>false</detectJavaApiLink>
         </configuration>
         <executions>

@@ -33,6 +33,9 @@ public record Accuracy(ModelKind model, Rms control, Rms check) {
             .mapToObj(
                 block -> sums(analysis, fits, block * BLOCK, Math.min(size, (block + 1) * BLOCK)))
             .toList();
+    // A fit without redundancy passes through its points, which says nothing of their accuracy.
+    boolean exactHeights =
+        analysis.heights().filter(fit -> fit.degreesOfFreedom() == 0).isPresent();
     List<Accuracy> all = new ArrayList<>();
     for (int m = 0; m < fits.length; m++) {
       Squares horizontal = new Squares();
@@ -44,7 +47,9 @@ public record Accuracy(ModelKind model, Rms control, Rms check) {
       all.add(
           new Accuracy(
               models.get(m),
-              new Rms(horizontal.rms(Role.CONTROL), vertical.rms(Role.CONTROL)),
+              new Rms(
+                  fits[m].degreesOfFreedom() > 0 ? horizontal.rms(Role.CONTROL) : Double.NaN,
+                  exactHeights ? Double.NaN : vertical.rms(Role.CONTROL)),
               new Rms(horizontal.rms(Role.CHECK), vertical.rms(Role.CHECK))));
     }
     return all;

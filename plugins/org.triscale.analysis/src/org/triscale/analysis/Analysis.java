@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.pairing.PairedPoints;
@@ -44,6 +46,7 @@ public final class Analysis {
   private final SecondOpinion opinion;
   private final List<Confirmation.Outlier> outliers = new ArrayList<>();
   private final BitSet outlying = new BitSet();
+  private final Set<Integer> heightOutliers = new LinkedHashSet<>();
   private @Nullable ToleranceCheck tolerance;
   private final List<Notice> warnings = new ArrayList<>();
 
@@ -66,6 +69,7 @@ public final class Analysis {
       outliers.add(outlier);
       outlying.set(outlier.point());
     }
+    heightOutliers.addAll(planeFindings.heightOutliers(opinion));
   }
 
   /**
@@ -131,6 +135,11 @@ public final class Analysis {
     return Collections.unmodifiableList(outliers);
   }
 
+  /** The control points whose heights the others contradict, in a fit in the plane. */
+  public List<Integer> heightOutliers() {
+    return List.copyOf(heightOutliers);
+  }
+
   public boolean isOutlier(int point) {
     return outlying.get(point);
   }
@@ -149,7 +158,7 @@ public final class Analysis {
         warnings.add(notice);
       }
     }
-    warnings.addAll(planeFindings.warnings());
+    warnings.addAll(planeFindings.warnings(heightOutliers()));
     List<String> unknown = new PointUses(paired, setup).unknownNames();
     warnings.addAll(new Warnings(this).all(unknown, regions, grossMisfit));
     Options.Tolerance limits = setup.options().find(Options.TOLERANCE);
@@ -229,11 +238,7 @@ public final class Analysis {
    * At most so many points, with the longest residuals first, and then any whose height is flagged.
    */
   public int[] largestResiduals(int limit) {
-    IntStream flagged =
-        heights().stream()
-            .flatMap(fit -> fit.outliers().stream())
-            .mapToInt(Integer::intValue)
-            .limit(limit);
+    IntStream flagged = heightOutliers.stream().mapToInt(Integer::intValue).limit(limit);
     return IntStream.concat(Arrays.stream(fit().largestResiduals(limit)), flagged)
         .distinct()
         .toArray();
@@ -244,9 +249,9 @@ public final class Analysis {
     if (isOutlier(point)) {
       return Optional.of(Terms.outlier(Use.BOTH));
     }
-    return heights()
-        .filter(fit -> fit.outliers().contains(point))
-        .map(fit -> Terms.outlier(Use.VERTICAL));
+    return heightOutliers.contains(point)
+        ? Optional.of(Terms.outlier(Use.VERTICAL))
+        : Optional.empty();
   }
 
   /** A point's role in words, with the direction if it counts in only one. */

@@ -1,7 +1,9 @@
 package org.triscale.analysis;
 
 import java.util.List;
+import org.triscale.analysis.naming.ModelNames;
 import org.triscale.engine.Axes;
+import org.triscale.engine.HeightModel;
 import org.triscale.engine.Rotation;
 import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.Phrases;
@@ -64,5 +66,9 @@ final class Cures {
         WORDS.get("cure.horizontal", NameList.of(names)),
         "--horizontal-only",
         String.join(",", names));
+  }
+
+  static Cure heightModel(HeightModel model) {
+    return Options.HEIGHT_MODEL.cure(WORDS.get("cure.heights", ModelNames.of(model)), model.id());
   }
 }

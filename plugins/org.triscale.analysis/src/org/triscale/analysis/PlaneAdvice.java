@@ -44,7 +44,7 @@ final class PlaneAdvice {
     Phrase advice;
     if (local || (fewHeights && width(paired) <= WIDEST_PLANE) || isSite(paired)) {
       advice =
-          local && fewHeights
+          fewHeights && (local || isSite(paired))
               ? WORDS.get("missing.plane.only", plane())
               : WORDS.get("missing.plane", plane(), ignore());
     } else {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.analysis.pairing.PairedSide;
 import org.triscale.analysis.plane.CommonPlane;
@@ -16,6 +18,8 @@ import org.triscale.engine.Role;
 import org.triscale.engine.ScaleTest;
 import org.triscale.engine.TestResult;
 import org.triscale.engine.Vector3;
+import org.triscale.engine.distortion.Component;
+import org.triscale.engine.distortion.Confirmation;
 import org.triscale.layers.Side;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrase;
@@ -48,15 +52,37 @@ final class PlaneFindings {
     return !result.isPlane() || !ABSORBED.contains(Phrases.keyOf(notice.text()));
   }
 
+  /**
+   * The heights that the others contradict. Where the differences are uneven, a polynomial misses
+   * sound points too, so the confirmation's surface judges instead. A robust fit has already left
+   * out those that the polynomial missed, and they are named whatever the surface says.
+   */
+  List<Integer> heightOutliers(SecondOpinion opinion) {
+    HeightFit heights = fitting.heights();
+    Confirmation<ModelKind> confirmed = opinion.confirmation().orElse(null);
+    if (heights == null) {
+      return List.of();
+    } else if (confirmed == null
+        || !confirmed.isDistorted(Component.VERTICAL)
+        || result.robustWeights().isPresent()) {
+      return heights.outliers();
+    }
+    Set<Integer> missed = Set.copyOf(heights.outliers());
+    return confirmed.outliers().stream()
+        .filter(outlier -> !outlier.inPosition() || missed.contains(outlier.point()))
+        .map(Confirmation.Outlier::point)
+        .toList();
+  }
+
   /** The warnings, of which each has a code. */
-  List<Notice> warnings() {
+  List<Notice> warnings(List<Integer> heightOutliers) {
     List<Notice> warnings = new ArrayList<>();
     if (result.verdict().isEmpty()) {
       warnings.add(new Notice("untested", untested()));
     }
     HeightFit heights = fitting.heights();
-    if (heights != null && !heights.outliers().isEmpty()) {
-      List<String> names = heights.outliers().stream().map(paired::id).toList();
+    if (!heightOutliers.isEmpty()) {
+      List<String> names = heightOutliers.stream().map(paired::id).toList();
       Phrase cure = Cures.horizontalOnly(names);
       warnings.add(
           new Notice(
@@ -64,6 +90,19 @@ final class PlaneFindings {
               result.robustWeights().isPresent()
                   ? WORDS.get("heights.outlier.robust", NameList.of(names))
                   : WORDS.get("heights.outlier", NameList.of(names), cure, Cures.robust())));
+    } else if (heights != null) {
+      heights
+          .preferred()
+          .ifPresent(
+              better ->
+                  warnings.add(
+                      new Notice(
+                          "checks-disagree",
+                          WORDS.get(
+                              "heights.preferred",
+                              Terms.heightModel(better),
+                              Terms.heightModel(heights.model()),
+                              Cures.heightModel(better)))));
     }
     return warnings;
   }
@@ -85,14 +124,11 @@ final class PlaneFindings {
     if (result.fit(model).degreesOfFreedom() == 0) {
       sentences.add(WORDS.get("untested.exact"));
     }
-    for (Side side : Side.values()) {
-      if (result.isPlane() && PlaneAdvice.isLocal(paired.side(side)) && isNarrow()) {
-        PlaneRefusals.exchange(paired.side(side), side)
-            .ifPresent(
-                cure ->
-                    sentences.add(
-                        WORDS.get("untested.mirror", paired.side(side).layer().name(), cure)));
-      }
+    List<Side> local =
+        Stream.of(Side.values()).filter(side -> PlaneAdvice.isLocal(paired.side(side))).toList();
+    if (result.isPlane() && !local.isEmpty() && isNarrow()) {
+      sentences.add(WORDS.get("untested.mirror"));
+      local.forEach(side -> PlaneRefusals.exchangeAdvice(paired, side).ifPresent(sentences::add));
     }
     return Phrase.join(" ", sentences);
   }

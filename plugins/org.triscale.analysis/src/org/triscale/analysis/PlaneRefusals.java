@@ -46,7 +46,7 @@ final class PlaneRefusals {
 
   /** The refusal of a height model that the points do not determine, given the fit that they do. */
   static InputException heights(HeightModel asked, HeightFit possible) {
-    String id = possible.model().id();
+
     return new InputException(
         WORDS.get(
             possible.controlCount() < asked.parameterCount()
@@ -55,8 +55,8 @@ final class PlaneRefusals {
             ModelNames.of(asked),
             asked.parameterCount(),
             possible.controlCount(),
-            id,
-            Options.HEIGHT_MODEL.cure(WORDS.get("cure.heights", id), id)));
+            ModelNames.of(possible.model()),
+            Cures.heightModel(possible.model())));
   }
 
   private static Phrase tooFew(PairedPoints paired, Setup setup, Role[] roles) {
@@ -88,17 +88,18 @@ final class PlaneRefusals {
   private static Phrase mirrored(PairedPoints paired) {
     List<Phrase> sentences = new ArrayList<>(List.of(WORDS.get("plane.refusal.mirrored")));
     for (Side side : Side.values()) {
-      exchange(paired.side(side), side)
-          .ifPresent(
-              cure ->
-                  sentences.add(
-                      WORDS.get("plane.refusal.exchange", paired.side(side).layer().name(), cure)));
+      exchangeAdvice(paired, side).ifPresent(sentences::add);
     }
     return Phrase.join(" ", sentences);
   }
 
-  /** The cure that reads a side's two horizontal columns the other way round, if it has such. */
-  static Optional<Cure> exchange(PairedSide side, Side which) {
+  /** The advice to read a side's two horizontal columns the other way round, if it has such. */
+  static Optional<Phrase> exchangeAdvice(PairedPoints paired, Side side) {
+    return exchange(paired.side(side), side)
+        .map(cure -> WORDS.get("plane.refusal.exchange", paired.side(side).layer().name(), cure));
+  }
+
+  private static Optional<Cure> exchange(PairedSide side, Side which) {
     List<ColumnRole> columns = side.options().columns();
     if (columns == null || side.crs().kind() == Crs.Kind.GEOCENTRIC) {
       return Optional.empty();

@@ -40,6 +40,9 @@ public final class HeightFit {
 
   private static final int MAX_ROUNDS = 8;
 
+  /** Two further models are tried, and both together should seldom raise a false alarm. */
+  private static final double CLEARLY_BETTER = Diagnostics.FALSE_ALARM_RATE / 10;
+
   private final CommonPoints points;
   private final Differences differences = new Differences();
   private final int[] control;
@@ -177,6 +180,34 @@ public final class HeightFit {
   /** Returns the model in use, to which all the figures below belong. */
   public HeightModel model() {
     return model;
+  }
+
+  /**
+   * Returns a more general model that fits far better than the one in use. The tests stop at the
+   * first model that the next does not improve on, and so miss a dome that has no inclination.
+   */
+  public Optional<HeightModel> preferred() {
+    HeightModel best = model;
+    for (HeightModel wider : HeightModel.values()) {
+      int fewer = best.parameterCount();
+      int more = wider.parameterCount();
+      int df = regression.used().length - more;
+      if (more > fewer
+          && more <= regression.determined()
+          && df >= SPARE
+          && !isExact(regression, fewer)
+          && Statistic.of(
+                  more - fewer,
+                  df,
+                  regression.gain(fewer, more),
+                  regression.sum(more),
+                  1,
+                  CLEARLY_BETTER)
+              .rejected()) {
+        best = wider;
+      }
+    }
+    return best == model ? Optional.empty() : Optional.of(best);
   }
 
   /** Returns the tests that were made, each of a model against the next. */

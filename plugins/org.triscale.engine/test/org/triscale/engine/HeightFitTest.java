@@ -85,6 +85,23 @@ class HeightFitTest {
   }
 
   @Test
+  void aDomeThatTheChainOfTestsMissesIsPointedOut() {
+    Network site = levelled(random, 16, HeightModel.CONSTANT);
+    for (int i = 0; i < 16; i++) {
+      double e = 1000 * (i % 4 - 1.5);
+      double n = 1000 * (Math.floorDiv(i, 4) - 1.5);
+      site.source.set(i, new Vector3(e, n, site.source.get(i).z()));
+      site.moved(i, new Vector3(0, 0, -3e-8 * (e * e + n * n)));
+    }
+    HeightFit fit = Site.TEST.heights(site.local());
+
+    assertThat(fit.model()).isEqualTo(HeightModel.CONSTANT);
+    assertThat(fit.preferred()).contains(HeightModel.QUADRATIC);
+    assertThat(Site.TEST.heights(levelled(random, 16, HeightModel.PLANE).local()).preferred())
+        .isEmpty();
+  }
+
+  @Test
   void leaveOneOutEqualsRefitting() {
     CommonPoints points = levelled(random, 9, HeightModel.PLANE).local();
     double sum =

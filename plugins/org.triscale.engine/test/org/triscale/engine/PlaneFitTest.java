@@ -86,6 +86,31 @@ class PlaneFitTest {
   }
 
   @Test
+  void independentErrorsSeldomSeemCorrelatedWithoutHeights() {
+    double inPlane =
+        Network.rate(
+            1000,
+            trial -> isCorrelated(Site.TEST.run(Site.of(trial, 20, PlaneModel.SINGLE).local())));
+    double inSpace =
+        Network.rate(
+            1000,
+            trial ->
+                isCorrelated(
+                    Network.PAPER.fitSimilarity(
+                        Network.country(trial, 20)
+                            .scaled(Model.SINGLE)
+                            .noisy()
+                            .points()
+                            .withoutHeights(Site.range(0, 20)))));
+
+    assertThat(List.of(inPlane, inSpace)).allMatch(rate -> rate < 0.025);
+  }
+
+  private static boolean isCorrelated(TestResult result) {
+    return result.diagnostics().correlation().orElseThrow().significant();
+  }
+
+  @Test
   void chowsTestSeesARegionThatHasMoved() {
     Network site = Site.of(random, 20, PlaneModel.SINGLE);
     int[] regions = IntStream.range(0, 20).map(i -> i / 10).toArray();

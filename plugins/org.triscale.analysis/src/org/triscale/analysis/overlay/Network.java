@@ -143,7 +143,7 @@ final class Network {
   BitSet outliers() {
     BitSet outliers = new BitSet();
     analysis.outliers().forEach(test -> outliers.set(test.point()));
-    analysis.heights().ifPresent(heights -> heights.outliers().forEach(outliers::set));
+    analysis.heightOutliers().forEach(outliers::set);
     return outliers;
   }
 

@@ -199,7 +199,7 @@ public final class ResultJson {
         .with("rms", fit.rms())
         .with("rmsLeaveOneOut", fit.rmsLeaveOneOut())
         .with("rmsCheck", fit.rmsCheck())
-        .with("outliers", fit.outliers().stream().map(this::id).toList());
+        .with("outliers", analysis.heightOutliers().stream().map(this::id).toList());
   }
 
   private static Json parameters(Parameters parameters) {

@@ -178,12 +178,8 @@ public final class JobEditor {
               }
               tested
                   .analysis()
-                  .heights()
-                  .ifPresent(
-                      heights ->
-                          heights
-                              .outliers()
-                              .forEach(point -> rows.set(tested.paired().source().row(point))));
+                  .heightOutliers()
+                  .forEach(point -> rows.set(tested.paired().source().row(point)));
               workspace.select(Selection.EMPTY.with(tested.sides().source().id(), rows));
               if (rows.isEmpty()) {
                 background.announce(WORDS.text("noOutliers"));
