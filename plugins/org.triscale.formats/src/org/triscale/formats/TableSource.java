@@ -199,6 +199,15 @@ final class TableSource implements RowSource {
     }
   }
 
+  /**
+   * A stream hands on a feature without a geometry among its stored rows, so it is not passed over.
+   */
+  private boolean hasNoPlace(Table.Row row, Layout columns) {
+    return features
+        && row.geometry() == null
+        && columns.sets().get(0).axes().get(0) >= header.size();
+  }
+
   private Layer.Origin origin(Table table) {
     List<Notice> notices = new ArrayList<>();
     String name = String.valueOf(file.getFileName());
@@ -223,7 +232,7 @@ final class TableSource implements RowSource {
     for (Table.Row row : table.rows()) {
       if (isShape(row)) {
         throw new InputException(WORDS.get("shapes.mixed", file, row.line()), row.line());
-      } else if (parser.accept(cells(row))) {
+      } else if ((whole || !hasNoPlace(row, columns)) && parser.accept(cells(row))) {
         kept.add(row);
       }
     }

@@ -118,7 +118,9 @@ public final class Batch {
             new Entry(
                 request, outcome, WORDS.get("batch.done", request.input(), outcome.summary()));
       } catch (InputException e) {
-        entry = new Entry(request, null, WORDS.get("batch.refused", request.input(), e.phrase()));
+        boolean named = e.getMessage().startsWith(request.input().toString());
+        Phrase reason = named ? e.phrase() : WORDS.get("batch.done", request.input(), e.phrase());
+        entry = new Entry(request, null, WORDS.get("batch.refused", reason));
       }
       entries.add(entry);
       done.accept(entry);

@@ -29,9 +29,6 @@ final class FeatureMover implements Consumer<Part> {
   private static final Phrases WORDS = Phrases.of(FeatureMover.class);
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
-  /** The reader's warning about features without a place, which are written all the same. */
-  private static final String ROWS_SKIPPED = "rows-skipped";
-
   private final Apply.Request request;
   private final FeatureSurvey survey;
   private final Transformer transformer;
@@ -53,8 +50,7 @@ final class FeatureMover implements Consumer<Part> {
     Table table = Objects.requireNonNull(part.table());
     Layer layer = part.layer();
     if (layer != null) {
-      tally.note(
-          layer.notices().stream().filter(notice -> !ROWS_SKIPPED.equals(notice.code())).toList());
+      tally.note(layer.notices());
     }
     if (layer instanceof PointLayer points) {
       movePoints(points, table.rows());

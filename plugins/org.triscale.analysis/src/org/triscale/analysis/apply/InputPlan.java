@@ -213,8 +213,10 @@ final class InputPlan {
    */
   private ReadOptions keepAngles(ReadOptions given) {
     ReadOptions.Angles form = tested.reading().angles();
-    if (given.angles() != null || form == null || form == ReadOptions.Angles.DEGREES) {
+    if (given.angles() != null || form == null) {
       return given;
+    } else if (form == ReadOptions.Angles.DEGREES) {
+      return keepDegrees(given);
     }
     Layer plain = tryHead(given.withAngles(ReadOptions.Angles.DEGREES));
     if (plain != null && statesItsAngles(plain)) {
@@ -231,13 +233,23 @@ final class InputPlan {
     return given.withAngles(form);
   }
 
+  /** Degrees that the test only guessed must not hide that another file is packed. */
+  private ReadOptions keepDegrees(ReadOptions given) {
+    if (tested.stated().angles() == null || !looksPacked(readings(given))) {
+      return given;
+    }
+    notices.add(Notice.remark(WORDS.get("inherit.degrees", file, side.flag("angles"))));
+    return given.withAngles(ReadOptions.Angles.DEGREES);
+  }
+
   /** Geometries and our own earlier outputs are in degrees, and a header may name a unit. */
-  private static boolean statesItsAngles(Layer layer) {
+  private boolean statesItsAngles(Layer layer) {
     return !(layer instanceof PointLayer points)
         || hasGeometry(points)
         || points.crs().kind() != Crs.Kind.GEOGRAPHIC
         || points.header().contains(Tally.OUTSIDE)
-        || points.header().stream().anyMatch(name -> ANGLE_UNIT.matcher(name).find());
+        || (!points.header().equals(tested.header())
+            && points.header().stream().anyMatch(name -> ANGLE_UNIT.matcher(name).find()));
   }
 
   /** The reader heads the three columns that it makes of a point's geometry (x), (y) and (z). */
@@ -297,7 +309,9 @@ final class InputPlan {
     ReadOptions asTested = newlyPacked ? null : asTested(given);
     List<CoordinateSet> same = asTested == null ? List.of() : readings(asTested);
     List<CoordinateSet> near = own.stream().filter(this::isNear).toList();
-    if (asTested != null && !same.isEmpty() && (near.isEmpty() || isNear(same.get(0)))) {
+    boolean stated =
+        tested.stated().columns() != null && !String.join("", tested.header()).isEmpty();
+    if (asTested != null && !same.isEmpty() && (stated || near.isEmpty() || isNear(same.get(0)))) {
       boolean evident =
           own.size() == 1
               && own.get(0).crs().isSpatial()

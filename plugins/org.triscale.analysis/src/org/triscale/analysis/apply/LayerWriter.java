@@ -17,6 +17,8 @@ final class LayerWriter {
   /** The first pass only looks at the values, and takes about this share of the time. */
   private static final double SURVEY_SHARE = 0.25;
 
+  private static final String SHEET_ASSUMED = "sheet-assumed";
+
   private final Solution solution;
   private final Transformer transformer;
   private final FeatureWriter out;
@@ -44,6 +46,15 @@ final class LayerWriter {
     }
     if (names.size() == 1 || !out.format().holdsSeveralLayers()) {
       write(request, survey, progress);
+      if (names.size() > 1 && !tally.hasWarned(SHEET_ASSUMED)) {
+        String chosen = survey.definition().name();
+        String rest =
+            String.join(", ", names.stream().filter(name -> !name.equals(chosen)).toList());
+        tally.warn(
+            SHEET_ASSUMED,
+            WORDS.get(
+                "apply.oneLayer", request.output(), chosen, rest, request.side().flag("sheet")));
+      }
       return;
     }
     for (int i = 0; i < names.size(); i++) {

@@ -38,6 +38,10 @@ final class Tally {
     note(List.of(new Notice(code, text)));
   }
 
+  boolean hasWarned(String code) {
+    return notices.values().stream().anyMatch(notice -> code.equals(notice.code()));
+  }
+
   void remark(Phrase text) {
     note(List.of(Notice.remark(text)));
   }

@@ -207,7 +207,7 @@ public final class Solution {
     Crs crs = SameDatum.require(wanted, crs(side), crs(opposite(side)));
     SolutionSide old = side(side);
     ReadOptions reading = crs.isSpatial() ? old.reading().withGeoid(null) : old.reading();
-    SolutionSide now = new SolutionSide(crs, old.file(), old.header(), reading);
+    SolutionSide now = new SolutionSide(crs, old.file(), old.header(), reading, old.stated());
     return new Solution(
         side == Side.SOURCE ? now : source,
         side == Side.TARGET ? now : target,

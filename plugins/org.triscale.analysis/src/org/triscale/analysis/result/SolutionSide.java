@@ -17,8 +17,10 @@ import org.triscale.layers.support.Json;
  * @param file the file of common points
  * @param header that file's column names, by which another file of the same layout is known
  * @param reading the columns, angles, geoid, epoch and treatment of missing heights; no CRS
+ * @param stated the columns and angles that the user stated, where the test might have guessed them
  */
-public record SolutionSide(Crs crs, Path file, List<String> header, ReadOptions reading) {
+public record SolutionSide(
+    Crs crs, Path file, List<String> header, ReadOptions reading, ReadOptions stated) {
   static SolutionSide of(PairedSide side, boolean plane) {
     ReadOptions used = side.options();
     Path geoid = used.geoid();
@@ -33,7 +35,16 @@ public record SolutionSide(Crs crs, Path file, List<String> header, ReadOptions 
         plane ? CrsVariants.asSiteGrid(side.crs()) : side.crs(),
         side.layer().file().toAbsolutePath(),
         side.layer().header(),
-        reading);
+        reading,
+        stated(side));
+  }
+
+  private static ReadOptions stated(PairedSide side) {
+    ReadOptions given = side.layer().options();
+    if (side.layer().isTwoSided()) {
+      return ReadOptions.NONE;
+    }
+    return ReadOptions.NONE.withColumns(given.columns()).withAngles(given.angles());
   }
 
   /** Looks for a geoid grid beside the result file if it is no longer where it was. */
@@ -49,7 +60,8 @@ public record SolutionSide(Crs crs, Path file, List<String> header, ReadOptions 
         Crs.fromDefinition(json.get("crs").text()),
         path(json.get("file").text(), resultFile),
         header,
-        reading);
+        reading,
+        json.find("stated").map(ReadOptions::fromJson).orElse(ReadOptions.NONE));
   }
 
   /** A path from another system may be none here; it is only kept to protect that file. */
@@ -66,7 +78,8 @@ public record SolutionSide(Crs crs, Path file, List<String> header, ReadOptions 
         .with("crs", crs.definition())
         .with("file", file.toString())
         .with("header", header)
-        .with("reading", reading.toJson());
+        .with("reading", reading.toJson())
+        .with("stated", stated.toJson());
   }
 
   /** Returns the CRS with its geoid, which is opened now. */

@@ -201,6 +201,19 @@ class ApplyTest {
         .hasMessageContaining("--target-angles");
   }
 
+  @Test
+  void degreesThatWereStatedForTheTestHold() throws IOException {
+    survey.targetOptions = ReadOptions.NONE.withAngles(ReadOptions.Angles.DEGREES);
+    solution = survey.solveFiles();
+    String rows =
+        "id,lon,lat,height\nA,114.05,30.25,20\nB,114.15,30.35,20\nC,114.25,30.45,20\nD,114.35,30.55,20\n";
+    Path input = file("round.csv", rows);
+    assertThat(apply(input, "out.csv", true, ReadOptions.NONE).notices())
+        .anyMatch(notice -> notice.text().in(Locale.ENGLISH).contains("as was stated"));
+    apply(input, "stated.csv", true, survey.targetOptions);
+    assertThat(written("out.csv")).isDeepEqualTo(written("stated.csv"));
+  }
+
   private static String packed(double degrees) {
     long micro = Math.round(degrees * 3600e6);
     return String.format(

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -157,6 +158,21 @@ class GeoPackageOutputTest {
                 "SELECT count(*) AS n FROM rtree_trees_geom"));
     assertThat(indexed).contains("n (Integer) = 1");
     assertThat(apply(site, folder.resolve("out.geojson"))).contains("sheet-assumed");
+  }
+
+  @Test
+  void aFormatOfOneLayerNamesThoseThatItLeavesOut() throws Exception {
+    String point =
+        "{'type':'Feature','properties':{'at':'2024-03-01T10:20Z'},'geometry':{'type':'Point','coordinates':[500000,3375000]}}";
+    Path input = Files.writeString(folder.resolve("in.geojson"), point.replace('\'', '"'));
+    apply(input, site);
+    assertThat(info(site))
+        .contains("at (DateTime) = 2024/03/01 10:20:00+00")
+        .doesNotContain("Warning");
+    Apply.Request back =
+        new Apply.Request(site, folder.resolve("back.csv"), true, ReadOptions.NONE);
+    assertThat(Apply.run(solution, back, Progress.NONE).notices())
+        .anyMatch(notice -> notice.text().in(Locale.ENGLISH).contains("and not: roads"));
   }
 
   @Test

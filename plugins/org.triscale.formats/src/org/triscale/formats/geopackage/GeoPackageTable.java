@@ -145,6 +145,14 @@ final class GeoPackageTable {
     if (value instanceof Blob blob) {
       return blob.bytes();
     }
+    if (value instanceof String time
+        && field.type() == Field.Type.DATE_TIME
+        && field.storage().sql().isEmpty()) {
+      // The standard wants seconds and milliseconds.
+      return time.replaceFirst("^(.{10})$", "$1T00:00")
+          .replaceFirst("^(.{16})(?!:)", "$1:00")
+          .replaceFirst("^(.{19})(?!\\.)", "$1.000");
+    }
     boolean asText = field.type() == Field.Type.MIXED && field.storage().sql().isEmpty();
     return value != null && asText ? value.toString() : value;
   }

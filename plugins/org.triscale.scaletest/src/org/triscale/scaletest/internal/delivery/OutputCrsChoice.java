@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
@@ -21,6 +22,9 @@ import org.triscale.workbench.forms.Forms;
 /** The row of a dialog that chooses the output's CRS: the test's own, or another on its datum. */
 final class OutputCrsChoice {
   private static final Phrases WORDS = Phrases.of(OutputCrsChoice.class);
+
+  /** Room for the name of a grid with its code, whose end tells the zone. */
+  private static final int LIST_WIDTH = 540;
 
   private final PairedPoints paired;
   private final Supplier<Optional<Crs>> search;
@@ -47,6 +51,7 @@ final class OutputCrsChoice {
     Composite row = Forms.row(form);
     Choice<Crs> list =
         new Choice<Crs>(row).onChoice(crs -> chosen = crs).onChoice(crs -> changed.run());
+    ((GridData) list.control().getLayoutData()).widthHint = LIST_WIDTH;
     Button other =
         Forms.button(
             row,
