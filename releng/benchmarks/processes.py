@@ -132,6 +132,14 @@ def apply(work):
     print()
     heading("a million points", "four million points")
     compare("`apply`", ours, [word.replace("1000000", "4000000") for word in ours], 3)
+    print()
+    heading("`apply`", "`apply --distortion`")
+    (work / "distorted").mkdir(exist_ok=True)
+    for count in 40, 200, 3000:
+        points(work / "distorted", count, "distorted")
+        run(TEST + [f"distorted/grid-{count}.csv", f"distorted/gnss-{count}.csv", "--source-crs", "EPSG:2435",
+                    "--target-crs", "EPSG:4490", "--result", "result.json"])
+        compare(f"a million points, {count:,} control points", ours, ours + ["--distortion"], 3)
 
 
 if __name__ == "__main__":

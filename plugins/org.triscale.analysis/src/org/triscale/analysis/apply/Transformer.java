@@ -154,7 +154,7 @@ final class Transformer {
     double[] distances = new double[points[0].length];
     for (int i = 0; i < distances.length; i++) {
       if (isFinite(places, i)) {
-        distances[i] = area.distance(operation.onSourceSide(Operation.at(places, i)));
+        distances[i] = area.distance(operation.roughlyOnSourceSide(Operation.at(places, i)));
       }
     }
     operation.finish(points, names);

@@ -151,16 +151,20 @@ final class ContourMap {
         .toList();
   }
 
-  /** Places on a square lattice inside the hull, so many along its longer side. */
+  /**
+   * Places on a square lattice inside the hull and outside its gaps, so many along its longer side.
+   */
   List<Coordinate> lattice(int count) {
     Envelope box = hull.getEnvelopeInternal();
     double step = Math.max(box.getWidth(), box.getHeight()) / count;
     IndexedPointInAreaLocator inside = new IndexedPointInAreaLocator(hull);
+    IndexedPointInAreaLocator gaps = new IndexedPointInAreaLocator(blank);
     List<Coordinate> places = new ArrayList<>();
     for (int i = -count; i <= count; i++) {
       for (int j = -count; j <= count; j++) {
         Coordinate point = new Coordinate(box.centre().x + i * step, box.centre().y + j * step);
-        if (inside.locate(point) == Location.INTERIOR) {
+        if (inside.locate(point) == Location.INTERIOR
+            && (!hasGaps() || gaps.locate(point) == Location.EXTERIOR)) {
           places.add(place(point));
         }
       }

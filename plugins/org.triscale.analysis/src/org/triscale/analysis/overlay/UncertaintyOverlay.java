@@ -70,10 +70,13 @@ final class UncertaintyOverlay {
     } else {
       whyNot = "note.noArea";
     }
+    Vector3[] spots = network.spots(network.fitted());
     map =
         whyNot.equals("note.noArea")
-            ? ContourMap.of(network.ground, network.spots(network.fitted()), this::deviation, false)
+            ? ContourMap.of(network.ground, spots, this::deviation, false)
             : Optional.empty();
+    // A bay or a neighbouring country is no place for the next point.
+    map.ifPresent(drawn -> drawn.leaveOutGaps(spots));
   }
 
   /** The root of the sum of the variances of a transformed place's coordinates, in metres. */

@@ -1,5 +1,6 @@
 package org.triscale.analysis.result;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.plane.PlaneSide;
@@ -25,6 +26,9 @@ public final class Operation {
   private final boolean inverse;
   private final Transformation transformation;
 
+  /** Whether both sides have the same axes and unit, as far as a standard deviation can show. */
+  private final boolean keepsAxes;
+
   Operation(
       CrsAndGeoid from,
       CrsAndGeoid to,
@@ -40,6 +44,9 @@ public final class Operation {
     inverse = start == Side.TARGET;
     Transformation forward = distortion == null ? fit.transformation() : distortion.trend();
     transformation = inverse ? forward.inverse() : forward;
+    keepsAxes =
+        Arrays.stream(forward.matrix().minus(Matrix3.IDENTITY).toArray())
+            .allMatch(each -> Math.abs(each) < 1e-3);
   }
 
   /**
@@ -124,6 +131,11 @@ public final class Operation {
     return new Vector3(points[0][index], points[1][index], points[2][index]);
   }
 
+  /** As {@link #onSourceSide}, but only to within the metres that a surface adds to its trend. */
+  public Vector3 roughlyOnSourceSide(Vector3 input) {
+    return inverse && plane == null ? transformation.apply(input) : onSourceSide(input);
+  }
+
   /** Returns where a geocentric input position lies on the solution's source side. */
   public Vector3 onSourceSide(Vector3 input) {
     return inverse ? moveGeocentric(input) : input;
@@ -139,7 +151,7 @@ public final class Operation {
     // The standard deviations change little over the metres that a surface adds to its trend.
     Vector3 moved = distortion == null ? move(position) : transformation.apply(position);
     Vector3 source = inverse ? moved : position;
-    boolean alongFrame = to.crs().kind() != Crs.Kind.GEOCENTRIC && !inverse;
+    boolean alongFrame = to.crs().kind() != Crs.Kind.GEOCENTRIC && (!inverse || keepsAxes);
     if (distortion != null && alongFrame && ownCovariance == null) {
       return distortion.deviations(source);
     }

@@ -76,16 +76,28 @@ final class Collocation {
     }
   }
 
-  /** Writes the variances of trend plus signal likewise. The axes are those at the place. */
-  void variances(Vector3 source, Vector3 place, Matrix3 axes, double[] into) {
+  /**
+   * Writes the variances of trend plus signal likewise, and three and six elements later their
+   * factors of a height and of its square.
+   *
+   * @param above the source position one metre higher
+   * @param axes those at the place
+   */
+  void variances(Vector3 source, Vector3 above, Vector3 place, Matrix3 axes, double[] into) {
     double[][] rows = new double[component.axes][];
+    double[][] rises = new double[component.axes][];
     for (int axis = 0; axis < rows.length; axis++) {
-      rows[axis] = trend.row(source, axes.row(component.firstAxis + axis));
+      Vector3 direction = axes.row(component.firstAxis + axis);
+      rows[axis] = trend.row(source, direction);
+      rises[axis] = trend.row(above, direction);
+      Matrices.addTo(rises[axis], -1, rows[axis]);
+      into[6 + component.firstAxis + axis] = Matrices.dot(rises[axis], rises[axis]);
+      if (!covariance.hasSignal()) {
+        into[component.firstAxis + axis] = Matrices.dot(rows[axis], rows[axis]);
+        into[3 + component.firstAxis + axis] = 2 * Matrices.dot(rows[axis], rises[axis]);
+      }
     }
     if (!covariance.hasSignal()) {
-      for (int axis = 0; axis < rows.length; axis++) {
-        into[component.firstAxis + axis] = Matrices.dot(rows[axis], rows[axis]);
-      }
       return;
     }
     List<Partition.Share> shares = neighbourhoods.partition.blend(place);
@@ -94,12 +106,13 @@ final class Collocation {
       Patch patch = patch(share.cell());
       double[] white = patch.factor.whiten(links(patch, place));
       double unexplained = Math.max(0, covariance.at(0) - Matrices.dot(white, white));
+      double weight = share.weight() / total;
       for (int axis = 0; axis < rows.length; axis++) {
         // The signal makes up for most of the trend's error; only the rest counts.
         double[] rest = Matrices.times(patch.design[axis], white);
         Matrices.addTo(rest, -1, rows[axis]);
-        into[component.firstAxis + axis] +=
-            share.weight() / total * (unexplained + Matrices.dot(rest, rest));
+        into[component.firstAxis + axis] += weight * (unexplained + Matrices.dot(rest, rest));
+        into[3 + component.firstAxis + axis] -= weight * 2 * Matrices.dot(rest, rises[axis]);
       }
     }
   }

@@ -1,6 +1,9 @@
 package org.triscale.engine.distortion;
 
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.triscale.engine.Frame;
 import org.triscale.engine.Matrix3;
@@ -21,9 +24,15 @@ import org.triscale.engine.Vector3;
  */
 public final class Surface {
   /** The inverse is iterated until it changes by less than this many metres. */
-  private static final double SETTLED = 1e-5;
+  private static final double SETTLED = 1e-4;
 
   private static final int MAX_ITERATIONS = 30;
+
+  /** The variance, in square metres, of a hundredth of a millimetre. */
+  private static final double NEGLIGIBLE = 1e-10;
+
+  /** The share of a variance by which interpolating it may miss. */
+  private static final double VARIANCE_TOLERANCE = 0.07;
 
   /**
    * What the surface knows of one component.
@@ -51,7 +60,13 @@ public final class Surface {
   private final Design trend;
   private final List<Part> parts;
   private final List<Collocation> collocations;
-  private volatile @Nullable DeviationTable table;
+  private final Transformation back;
+
+  /** Metres by which the correction may be missed for speed; 0 to compute it in full. */
+  private final double tolerance;
+
+  private final @Nullable GroundTable displacements;
+  private volatile @Nullable GroundTable variances;
 
   /**
    * Makes the surface from its stored parts.
@@ -61,6 +76,12 @@ public final class Surface {
    *     unit variance, and their values are not used
    */
   public Surface(Frame frame, Design trend, Part horizontal, Part vertical) {
+    this(frame, trend, horizontal, vertical, 0);
+  }
+
+  private Surface(Frame frame, Design trend, Part horizontal, Part vertical, double tolerance) {
+    this.tolerance = tolerance;
+    back = trend.fitted().inverse();
     this.frame = frame;
     this.trend = trend;
     parts = List.of(horizontal, vertical);
@@ -68,6 +89,37 @@ public final class Surface {
         List.of(
             new Collocation(Component.HORIZONTAL, frame, trend, horizontal),
             new Collocation(Component.VERTICAL, frame, trend, vertical));
+    displacements =
+        tolerance > 0 && !isFlat()
+            ? new GroundTable(
+                frame,
+                sites(),
+                position -> exactDisplacement(position).toArray(),
+                (one, other) -> !(Site.distance(vector(one), vector(other)) > tolerance))
+            : null;
+  }
+
+  /**
+   * Returns this surface for transforming many points: its correction is interpolated, in cells
+   * that are checked to a tolerance in metres.
+   */
+  public Surface interpolated(double within) {
+    return new Surface(frame, trend, parts.get(0), parts.get(1), within);
+  }
+
+  private boolean isFlat() {
+    return !parts.get(0).covariance().hasSignal() && !parts.get(1).covariance().hasSignal();
+  }
+
+  /** Returns where the trend puts the sites of the components that have a signal. */
+  public List<Vector3> sites() {
+    Set<Vector3> positions = new LinkedHashSet<>();
+    for (Component component : Component.values()) {
+      for (Site site : part(component).sites()) {
+        positions.add(trend.fitted().apply(site.source()));
+      }
+    }
+    return List.copyOf(positions);
   }
 
   /** Returns the kind of the target coordinates. */
@@ -105,12 +157,13 @@ public final class Surface {
    * @throws ArithmeticException if the correction is so steep that the ground folds over
    */
   public Vector3 invert(Vector3 target) {
-    Transformation back = trend.fitted().inverse();
     Vector3 position = target;
     for (int i = 0; i < MAX_ITERATIONS; i++) {
       Vector3 next = target.minus(displacement(position));
       double change = Site.distance(next, position);
-      if (change < SETTLED || Double.isNaN(change)) {
+      // On the edge between two cells, interpolation may step to and fro by a few tolerances.
+      boolean onEdge = i == MAX_ITERATIONS - 1 && change < 5 * tolerance;
+      if (change < SETTLED || Double.isNaN(change) || onEdge) {
         return back.apply(next);
       }
       position = next;
@@ -120,17 +173,39 @@ public final class Surface {
 
   /**
    * Returns the standard deviations of {@link #apply} along east, north and up, in metres. They
-   * hold the errors of the trend and of the correction, but not the point's own noise. Within the
-   * network they are interpolated, to a few percent.
+   * hold the errors of the trend and of the correction, but not the point's own noise. They are
+   * interpolated, to a few percent.
    */
   public Vector3 deviations(Vector3 source) {
-    DeviationTable known = table;
-    if (known == null) {
-      known = new DeviationTable(this);
-      table = known;
+    double[] squares = isFlat() ? variances(source) : interpolatedVariances(source);
+    return new Vector3(Math.sqrt(squares[0]), Math.sqrt(squares[1]), Math.sqrt(squares[2]));
+  }
+
+  private double[] interpolatedVariances(Vector3 source) {
+    GroundTable table = variances;
+    if (table == null) {
+      table = new GroundTable(frame, sites(), at -> varianceTerms(back.apply(at)), Surface::agree);
+      variances = table;
     }
-    double[] variances = known.variances(source);
-    return new Vector3(Math.sqrt(variances[0]), Math.sqrt(variances[1]), Math.sqrt(variances[2]));
+    Vector3 position = trend.fitted().apply(source);
+    Vector3 up = table.up(position);
+    double height = table.height(position, up);
+    double[] terms = table.at(position, up);
+    for (int axis = 0; axis < 3; axis++) {
+      terms[axis] =
+          Math.max(0, terms[axis] + height * (terms[3 + axis] + height * terms[6 + axis]));
+    }
+    return terms;
+  }
+
+  private static boolean agree(double[] interpolated, double[] exact) {
+    for (int axis = 0; axis < 3; axis++) {
+      if (Math.abs(interpolated[axis] - exact[axis])
+          > VARIANCE_TOLERANCE * exact[axis] + NEGLIGIBLE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -147,21 +222,41 @@ public final class Surface {
 
   /** The squares of {@link #deviations}, computed in full. */
   double[] variances(Vector3 source) {
+    return Arrays.copyOf(varianceTerms(source), 3);
+  }
+
+  /**
+   * The variances along east, north and up, then their factors of a height above this position, and
+   * then those of its square. Only the trend's errors depend on the height.
+   */
+  private double[] varianceTerms(Vector3 source) {
     Vector3 position = trend.fitted().apply(source);
     Matrix3 axes = frame.eastNorthUp(position);
     Vector3 place = Site.place(frame, position, axes);
-    double[] variances = new double[3];
+    Vector3 above = source.plus(back.matrix().times(axes.row(2)));
+    double[] terms = new double[9];
     for (Collocation collocation : collocations) {
-      collocation.variances(source, place, axes, variances);
+      collocation.variances(source, above, place, axes, terms);
     }
-    return variances;
+    return terms;
   }
 
   Collocation collocation(Component component) {
     return collocations.get(component.ordinal());
   }
 
-  private Vector3 displacement(Vector3 position) {
+  /** Returns the correction along the target's own axes, where the trend has put a point. */
+  public Vector3 displacement(Vector3 position) {
+    return displacements == null
+        ? exactDisplacement(position)
+        : vector(displacements.at(position, displacements.up(position)));
+  }
+
+  private static Vector3 vector(double[] values) {
+    return new Vector3(values[0], values[1], values[2]);
+  }
+
+  private Vector3 exactDisplacement(Vector3 position) {
     Matrix3 axes = frame.eastNorthUp(position);
     return axes.transpose().times(correction(position, axes));
   }

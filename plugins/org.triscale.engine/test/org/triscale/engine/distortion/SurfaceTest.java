@@ -31,17 +31,30 @@ class SurfaceTest {
       missed += Math.pow(moved.minus(network.truth(place)).norm(), 2) / places;
       stated += Math.pow(surface.deviations(place).norm(), 2) / places;
       double full = Math.sqrt(surface.variances(place)[0]);
-      misstated = Math.max(misstated, Math.abs(surface.deviations(place).x() / full - 1));
+      double share = surface.deviations(place).x() / full - 1;
+      misstated += share * share / places;
+      // Where two neighbourhoods meet, the full value itself can step by a fifth within a cell.
+      assertEquals(0, share, 0.12);
       assertEquals(0, surface.invert(moved).minus(place).norm(), 1e-6);
     }
     String figures = Math.sqrt(missed) + " m, stated as " + Math.sqrt(stated);
     assertTrue(Math.sqrt(missed) < bound, figures);
     assertEquals(0, Math.log(Math.sqrt(stated / missed)), Math.log(1.5), figures);
-    assertEquals(0, misstated, 0.08);
+    assertEquals(0, Math.sqrt(misstated), 0.015);
     double expected = Math.sqrt(missed + 3 * MadeUp.NOISE * MadeUp.NOISE);
     assertEquals(1, confirmation.leaveOneOut().rms() / expected, 0.2);
     assertEquals(1, confirmation.errors(Component.VERTICAL).orElseThrow().noise() / 0.02, 0.25);
     assertTrue(confirmation.helps());
+  }
+
+  @Test
+  void deviationsFollowTheHeightFarAboveTheGround() {
+    MadeUp network = new MadeUp(2, 40, SIGNAL, MadeUp.NOISE, 0);
+    Surface surface = MadeUp.confirm(network.test()).surface();
+    Vector3 ground = network.place();
+    Vector3 high = ground.times(1.05);
+    assertTrue(surface.variances(high)[2] > 2 * surface.variances(ground)[2]);
+    assertEquals(1, surface.deviations(high).z() / Math.sqrt(surface.variances(high)[2]), 0.04);
   }
 
   @Test
