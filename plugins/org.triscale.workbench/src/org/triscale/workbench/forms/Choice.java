@@ -6,11 +6,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 
 /** A drop-down list of values. */
 public final class Choice<T> {
+  private static final int WIDEST = 640;
+
   private final Combo combo;
   private List<T> values = List.of();
 
@@ -38,8 +41,18 @@ public final class Choice<T> {
     String[] items = values.stream().map(text).toArray(String[]::new);
     if (!Arrays.equals(items, combo.getItems())) {
       combo.setItems(items);
+      fitInDialog();
     }
     return this;
+  }
+
+  /** A dialog takes its width from its lists, so that long names such as a CRS's are not cut. */
+  private void fitInDialog() {
+    if (combo.getShell().getParent() != null
+        && combo.getLayoutData() instanceof GridData data
+        && data.widthHint == Forms.NARROW) {
+      data.widthHint = Math.min(combo.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, WIDEST);
+    }
   }
 
   /** Shows a value, without telling the listeners. */

@@ -71,7 +71,11 @@ public final class Preferences {
         .orElse(List.of());
   }
 
+  /** Puts a CRS first. The two that every list offers anyway are left out. */
   public void used(Crs crs) {
+    if (crs.equals(Crs.CARTESIAN) || crs.equals(Crs.GEOCENTRIC)) {
+      return;
+    }
     Stream<RecentCrs> others =
         recentCrss().stream().filter(other -> !other.definition().equals(crs.definition()));
     write(

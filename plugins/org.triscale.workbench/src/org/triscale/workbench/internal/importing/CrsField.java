@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
@@ -52,7 +53,10 @@ final class CrsField {
       Consumer<UnaryOperator<ReadOptions>> change) {
     this.services = services;
     this.change = change;
-    recent = services.preferences().recentCrss();
+    Stream<Preferences.RecentCrs> plain =
+        Stream.of(Crs.CARTESIAN, Crs.GEOCENTRIC)
+            .map(crs -> new Preferences.RecentCrs(crs.label().toString(), crs.definition()));
+    recent = Stream.concat(services.preferences().recentCrss().stream(), plain).toList();
     combo = Forms.wide(new Combo(line, SWT.DROP_DOWN));
     ((GridData) combo.getLayoutData()).widthHint = 300;
     combo.setItems(recent.stream().map(Preferences.RecentCrs::label).toArray(String[]::new));
