@@ -25,14 +25,6 @@ record AngleCells(
   /** Each letter stands beside its opposite. */
   private static final String HEMISPHERES = "NSEWOWnsew北南东西";
 
-  /**
-   * Angles with fewer decimal places of a degree are round figures, and are written to a tenth of a
-   * millimetre.
-   */
-  private static final int COARSE_DECIMALS = 6;
-
-  private static final int FINE_DECIMALS = 9;
-
   static AngleCells of(
       Layout layout, SetLayout set, int column, ReadOptions.Angles notation, NumberText text) {
     List<Integer> columns = new ArrayList<>(List.of(column));
@@ -56,22 +48,18 @@ record AngleCells(
     return columns.size() > 1 || hemisphere >= 0;
   }
 
-  int lastColumn() {
-    return columns.get(columns.size() - 1);
-  }
-
   /**
    * Adds the changes that write a new angle.
    *
    * @param old the angle as it was read, in the unit of the cells
-   * @param decimals the decimal places that the last number has in this file
+   * @param digits the {@link #places} to write
    * @return false if the cells do not add up to the old angle, so that their form is unknown
    */
   boolean write(
       Cells row,
       double old,
       double angle,
-      int decimals,
+      int digits,
       Map<Integer, UnaryOperator<String>> changes) {
     List<MatchResult> numbers = new ArrayList<>();
     columns.forEach(column -> numbers.addAll(NumberText.numbers(row.text(column))));
@@ -83,13 +71,13 @@ record AngleCells(
     if (numbers.size() == 1
         && notation != ReadOptions.Angles.DEGREES
         && isClose(notation.decode(sum), old)) {
-      int places = enough(decimals, wholePlaces());
+      int places = decimals(digits, wholePlaces());
       parts =
           List.of(
               text.formatLike(
                   numbers.get(0).group(), notation.encode(Math.abs(angle), places), places, 1));
     } else if (!numbers.isEmpty() && numbers.size() <= 3 && isClose(sum, old)) {
-      parts = sexagesimal(numbers, Math.abs(angle), enough(decimals, 2 * (numbers.size() - 1)));
+      parts = sexagesimal(numbers, Math.abs(angle), decimals(digits, 2 * (numbers.size() - 1)));
     } else {
       return false;
     }
@@ -118,8 +106,16 @@ record AngleCells(
     };
   }
 
-  private static int enough(int decimals, int placesBefore) {
-    return decimals + placesBefore < COARSE_DECIMALS ? FINE_DECIMALS - placesBefore : decimals;
+  private static int decimals(int places, int placesBefore) {
+    return Math.max(0, places - placesBefore);
+  }
+
+  /** The digits after the whole degrees of a row's angle, with two each for minutes and seconds. */
+  int places(Cells row) {
+    int numbers =
+        columns.stream().mapToInt(column -> NumberText.numbers(row.text(column)).size()).sum();
+    return text.decimals(row.text(columns.get(columns.size() - 1)))
+        + (numbers == 1 ? wholePlaces() : 2 * (numbers - 1));
   }
 
   /** Rounds once, in the last part's unit, so that no part shows as 60. */

@@ -36,6 +36,9 @@ final class CoordinateColumns {
   private static final int MOST_LENGTH_DECIMALS = 6;
   private static final int MOST_ANGLE_DECIMALS = 12;
 
+  /** About a decimetre. Angles with fewer places are round figures, and no fixed format. */
+  private static final int COARSE_ANGLE_DECIMALS = 6;
+
   /** A degree is about 100 km, so an angle needs six places more than a length in metres. */
   private static final int ANGLE_EXTRA = 6;
 
@@ -131,7 +134,7 @@ final class CoordinateColumns {
   void survey(Cells row) {
     for (int axis = 0; axis < 2; axis++) {
       horizontalDecimals.accept(
-          text.decimals(row.text(angles.isEmpty() ? read[axis] : angles.get(axis).lastColumn())));
+          angles.isEmpty() ? text.decimals(row.text(read[axis])) : angles.get(axis).places(row));
     }
     if (read[2] >= 0 && NumberText.hasDigit(row.text(read[2]))) {
       heightDecimals.accept(text.decimals(row.text(read[2])));
@@ -152,14 +155,17 @@ final class CoordinateColumns {
       int length = lengthDecimals(horizontalDecimals);
       return output.areAngles() ? Math.max(MILLIMETRES, length) + ANGLE_EXTRA : length;
     } else if (keepsForm(axis)) {
-      return Math.min(MOST_ANGLE_DECIMALS, horizontalDecimals.getMax());
+      int most = horizontalDecimals.getMax();
+      boolean fixed = horizontalDecimals.getMin() == most && most >= COARSE_ANGLE_DECIMALS;
+      return Math.min(
+          MOST_ANGLE_DECIMALS, fixed ? most : Math.max(MILLIMETRES + ANGLE_EXTRA, most));
     }
     return MILLIMETRES + (output.areAngles() ? ANGLE_EXTRA : 0);
   }
 
-  /** Whether the file's own decimal places round a length by more than millimetres. */
+  /** Whether the file's own decimal places round a position by centimetres or more. */
   boolean roundsCoarsely() {
-    return (angles.isEmpty() && decimals(0) < 2) || decimals(2) < 2;
+    return decimals(0) <= (output.areAngles() ? COARSE_ANGLE_DECIMALS : 1) || decimals(2) <= 1;
   }
 
   /** The changes that put a point's new coordinates into its row. */
