@@ -91,4 +91,18 @@ class CellsTest extends TextFiles {
                 .getBytes(Charset.forName(encoding)));
     assertThat(stream(file, IN_GRID).get(0).names()).hasSize(POINTS).startsWith("控制点1");
   }
+
+  @Test
+  void cellsThatAWholeReadMissesAreNamedAndAHeaderKeepsThem() {
+    String row = ",471203.418,3401755.120,12.345";
+    String text = lines(20_000, i -> "P" + i + row) + "Z" + row + ",gas main\n";
+    assertThat(read(text, IN_GRID).notices()).extracting(Notice::code).contains("cells-ignored");
+    assertThat(
+            read("name,east,north,h,note\n" + text, IN_GRID)
+                .attributes()
+                .column("note")
+                .values()
+                .get(20_000))
+        .isEqualTo("gas main");
+  }
 }

@@ -197,4 +197,17 @@ class ColumnChoiceTest extends TextFiles {
     assertThatThrownBy(() -> set.settled(Side.SOURCE))
         .hasMessageContainingAll("line 4", "other order");
   }
+
+  @Test
+  void errorsAreSigmasOnceTheyAreListedAsSuch() {
+    String text =
+        "name,east,north,height,E error,N error,H error\n"
+            + rows("P%d,%.4f,%.4f,%.4f,0.02,0.02,0.02");
+    assertThat(warnings(read(text, IN_GRID)))
+        .singleElement()
+        .asString()
+        .contains("sigmas-unused", "E error");
+    PointLayer listed = read(text, columns(IN_GRID, "id,east,north,height,se,sn,su"));
+    assertThat(listed.coordinates().covariances()[0]).isCloseTo(4e-4, within(1e-12));
+  }
 }

@@ -23,6 +23,7 @@ import org.triscale.formats.shapefile.ShapefileReader;
 import org.triscale.formats.spi.Field;
 import org.triscale.formats.spi.GeometryColumn;
 import org.triscale.formats.spi.Schema;
+import org.triscale.formats.spi.Table;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.Side;
@@ -191,5 +192,20 @@ class ShapefileWriterTest {
     }
     assertThatThrownBy(() -> Layers.read(zip, ReadOptions.NONE))
         .hasMessageContaining("past a limit");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Пункт Ивановка,false", "Рп1,true"})
+  void aCodePageThatNothingNamesIsGuessedOrDoubted(String name, boolean doubtful)
+      throws IOException {
+    Path file =
+        Gdal.convert(
+            "name,WKT\n" + name + ",POINT Z (1 2 5)\n",
+            folder.resolve("b.shp"),
+            "-lco ENCODING=CP1251");
+    Files.delete(folder.resolve("b.cpg"));
+    Table table = new ShapefileReader().read(file, ReadOptions.NONE);
+    assertThat(table.notices().stream().anyMatch(Notice::isWarning)).isEqualTo(doubtful);
+    assertThat(doubtful || table.rows().get(0).cells().contains(name)).isTrue();
   }
 }

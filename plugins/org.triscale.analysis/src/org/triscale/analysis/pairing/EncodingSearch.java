@@ -31,8 +31,9 @@ final class EncodingSearch {
     }
     Set<String> wanted = new HashSet<>();
     beyondAscii(other.names()).forEach(name -> wanted.add(PointNames.fold(name)));
+    boolean doubted = isDoubted(layer);
     if (wanted.isEmpty()
-        || own.stream().map(PointNames::fold).allMatch(wanted::contains)
+        || (!doubted && own.stream().map(PointNames::fold).allMatch(wanted::contains))
         || !Files.isRegularFile(layer.file())) {
       return layer;
     }
@@ -52,7 +53,8 @@ final class EncodingSearch {
         most = shared;
       }
     }
-    if (best.equals(guessed)) {
+    // A doubt is lifted too, unless the other side's names are just as doubtful.
+    if (best.equals(guessed) && !(doubted && most > 0 && !isDoubted(other))) {
       return layer;
     }
     notices.add(
@@ -80,5 +82,9 @@ final class EncodingSearch {
       }
     }
     return found;
+  }
+
+  private static boolean isDoubted(PointLayer layer) {
+    return layer.notices().stream().anyMatch(notice -> "encoding-assumed".equals(notice.code()));
   }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.crs.Crs;
+import org.triscale.layers.support.Notice;
 
 /** Names pair however they were saved, and rows that a file switches off stay out. */
 class NamesTest {
@@ -83,6 +84,7 @@ class NamesTest {
     for (PairedPoints points : List.of(pair(legacy, modern), pair(modern, legacy))) {
       assertThat(points.size()).isEqualTo(6);
       assertThat(points.source().layer().id(0)).isEqualTo(format.formatted(1));
+      assertThat(points.notices()).noneMatch(Notice::isWarning);
     }
   }
 

@@ -25,6 +25,11 @@ public final class TextEncoding {
 
   /** The set that the words from byte {@code start} on suggest; UTF-8 if all are ASCII. */
   public static Charset guess(Path file, int start) throws IOException {
+    return weigh(file, start).charset();
+  }
+
+  /** As {@link #guess}, with the doubt that remains. */
+  public static Encodings.Guess weigh(Path file, int start) throws IOException {
     ByteArrayOutputStream sample = new ByteArrayOutputStream();
     byte[] block = new byte[1 << 16];
     byte previous = ' ';
@@ -43,12 +48,12 @@ public final class TextEncoding {
           }
           previous = block[i];
           if (following > 0 && sample.size() > (block[i] < 0 ? 2 : 1) * SAMPLE_BYTES) {
-            return Encodings.guess(sample.toByteArray(), sample.size());
+            return Encodings.weigh(sample.toByteArray(), sample.size());
           }
         }
       }
     }
-    return Encodings.guess(sample.toByteArray(), sample.size());
+    return Encodings.weigh(sample.toByteArray(), sample.size());
   }
 
   /** The set of that name, GBK's kin all as GB18030; null if Java knows none. */

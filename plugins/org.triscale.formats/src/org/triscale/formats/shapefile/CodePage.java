@@ -4,12 +4,17 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.triscale.formats.common.Encodings;
 import org.triscale.formats.common.InputFile;
 import org.triscale.formats.common.Sidecar;
 import org.triscale.formats.common.TextEncoding;
+import org.triscale.layers.support.Notice;
+import org.triscale.layers.support.Phrase;
+import org.triscale.layers.support.Phrases;
 
 /** The character set of a Shapefile's attributes. */
 final class CodePage {
@@ -29,7 +34,8 @@ final class CodePage {
    * the text suggests. A claim of UTF-8 counts only if the text bears it out, since a {@code .cpg}
    * often outlives a table's conversion to GBK.
    */
-  static Charset of(InputFile source, Path file, DbaseTable table, @Nullable String given)
+  static Charset of(
+      InputFile source, Path file, DbaseTable table, @Nullable String given, List<Notice> notices)
       throws IOException {
     if (given != null) {
       return source.charsetNamed(given);
@@ -41,7 +47,20 @@ final class CodePage {
     if (stated != null && !stated.equals(StandardCharsets.UTF_8)) {
       return stated;
     }
-    Charset ofValues = TextEncoding.guess(file, table.headerBytes());
+    Encodings.Guess guess = TextEncoding.weigh(file, table.headerBytes());
+    Charset ofValues = guess.charset();
+    Charset rival = guess.rival();
+    if (rival != null) {
+      Phrase text =
+          Phrases.of(CodePage.class)
+              .get(
+                  "encoding.assumed",
+                  source.name(),
+                  ofValues.name(),
+                  guess.example(),
+                  rival.name());
+      notices.add(new Notice("encoding-assumed", text));
+    }
     return ofValues.equals(StandardCharsets.UTF_8) && stated == null
         ? table.charsetOfNames()
         : ofValues;

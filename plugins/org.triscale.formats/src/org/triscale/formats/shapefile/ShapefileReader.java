@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -77,10 +78,12 @@ public final class ShapefileReader extends FeatureReader {
         FileChannel shx = index == null ? null : FileChannel.open(index);
         DbaseTable dbf = new DbaseTable(attributes, tableFile)) {
       ShapeRecords shapes = new ShapeRecords(source, shp, shx);
-      Charset charset = CodePage.of(attributes, tableFile, dbf, options.encoding());
+      List<Notice> doubts = new ArrayList<>();
+      Charset charset = CodePage.of(attributes, tableFile, dbf, options.encoding(), doubts);
       List<String> header = dbf.names(charset);
       Table.Builder table = Table.withHeader(source.format(), header).encoding(charset.name());
       location.remarks().accept(table);
+      doubts.forEach(table::notice);
       table.definition(
           new TableDefinition(
               location.layer(),

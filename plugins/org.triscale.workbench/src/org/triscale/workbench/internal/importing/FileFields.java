@@ -1,13 +1,16 @@
 package org.triscale.workbench.internal.importing;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.triscale.formats.Preview;
+import org.triscale.formats.common.LegacyEncoding;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.ReadOptions.MissingHeights;
 import org.triscale.layers.support.Numbers;
@@ -19,7 +22,11 @@ final class FileFields {
   private static final Phrases WORDS = Phrases.of(FileFields.class);
 
   private static final List<String> ENCODINGS =
-      List.of("UTF-8", "GB18030", "windows-1252", "UTF-16LE", "UTF-16BE", "Big5", "Shift_JIS");
+      Stream.concat(
+              Stream.of("UTF-8", "UTF-16LE", "UTF-16BE"),
+              LegacyEncoding.charsets().stream().map(Charset::name))
+          .distinct()
+          .toList();
   private static final List<String> DELIMITERS = List.of(",", ";", "\t", " ", "|");
 
   private final SettingChoice<String> encoding;
