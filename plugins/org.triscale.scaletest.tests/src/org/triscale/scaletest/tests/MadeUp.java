@@ -49,6 +49,14 @@ final class MadeUp {
     return this;
   }
 
+  /** Moves the targets of the western half of the points a metre along Z. */
+  MadeUp displaceWest() {
+    target.stream()
+        .filter(at -> Math.toDegrees(Math.atan2(at[1], at[0])) < 104)
+        .forEach(at -> at[2]++);
+    return this;
+  }
+
   /** Gives every point another name. */
   MadeUp renameAll(String prefix) {
     names.replaceAll(name -> prefix + name);
@@ -98,6 +106,17 @@ final class MadeUp {
 
   Path writeTarget(Path file) {
     return write(file, "id,x,y,z,number", i -> cells(target.get(i)) + ",N" + i);
+  }
+
+  /** The target as GeoJSON whose heights are in feet. */
+  Path writeTargetInFeet(Path file) {
+    List<Json> features = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      double[] at = Crs.WGS84.fromGeocentric(target.get(i)[0], target.get(i)[1], target.get(i)[2]);
+      at[2] /= 0.3048;
+      features.add(feature(names.get(i), "Point", at));
+    }
+    return writeFeatures(file, features);
   }
 
   /** The target as GeoJSON, in which the first point has no height. */

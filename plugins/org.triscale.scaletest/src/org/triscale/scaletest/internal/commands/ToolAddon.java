@@ -42,7 +42,7 @@ public final class ToolAddon {
     context.set(LiveAnalysis.class, live);
     context.set(JobEditor.class, editor);
     context.set(Views.class, views);
-    context.set(Delivery.class, new Delivery(workspace, background, live, views::shell));
+    context.set(Delivery.class, new Delivery(workspace, background, live, editor, views::shell));
     registrations.add(map.addHover(point -> PointFigures.of(live, point)));
     addActions(workspace, map, views, editor);
     registrations.add(

@@ -15,6 +15,8 @@ import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
+import org.triscale.analysis.RegionResult;
+import org.triscale.analysis.ReportDetails;
 import org.triscale.analysis.apply.Apply;
 import org.triscale.analysis.apply.Batch;
 import org.triscale.analysis.export.Export;
@@ -30,13 +32,13 @@ import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
+import org.triscale.scaletest.internal.live.JobEditor;
 import org.triscale.scaletest.internal.live.LiveAnalysis;
 import org.triscale.scaletest.internal.live.Outcome;
 import org.triscale.scaletest.internal.live.WindowWords;
 import org.triscale.workbench.api.Background;
 import org.triscale.workbench.api.Registration;
 import org.triscale.workbench.api.Workspace;
-import org.triscale.workbench.forms.Choice;
 import org.triscale.workbench.forms.Forms;
 import org.triscale.workbench.forms.Spreadsheet;
 
@@ -55,6 +57,7 @@ public final class Delivery {
   private final Workspace workspace;
   private final Background background;
   private final LiveAnalysis live;
+  private final JobEditor editor;
   private final Supplier<Shell> window;
   private final Destination destination;
 
@@ -62,7 +65,12 @@ public final class Delivery {
   private @Nullable Locale reportLanguage;
 
   public Delivery(
-      Workspace workspace, Background background, LiveAnalysis live, Supplier<Shell> window) {
+      Workspace workspace,
+      Background background,
+      LiveAnalysis live,
+      JobEditor editor,
+      Supplier<Shell> window) {
+    this.editor = editor;
     this.workspace = workspace;
     this.background = background;
     this.live = live;
@@ -72,22 +80,46 @@ public final class Delivery {
 
   /** Transforms a layer or a file. */
   public void apply(Outcome.Tested result) {
-    apply(result, Offer.usual(result.analysis()));
+    apply(result, Offer.usual(result.analysis()), WORDS.text("applyTitle"));
   }
 
   /** Transforms a layer or a file, and suggests the distortion surface for it. */
   public void applyWithSurface(Outcome.Tested result) {
-    apply(result, Offer.surface(result.analysis()).orElse(Offer.usual(result.analysis())));
+    apply(
+        result,
+        Offer.surface(result.analysis()).orElse(Offer.usual(result.analysis())),
+        WORDS.text("applyTitle"));
   }
 
-  private void apply(Outcome.Tested result, Offer suggested) {
+  /** Transforms a layer or a file with one region's own parameters. */
+  public void applyRegion(int index) {
+    ofRegion(
+        index, "applyRegionTitle", (own, title) -> apply(own, Offer.usual(own.analysis()), title));
+  }
+
+  /** Shows the exports of one region's own parameters. */
+  public void exportRegion(int index) {
+    ofRegion(index, "exportRegionTitle", this::export);
+  }
+
+  private void ofRegion(int index, String titleKey, BiConsumer<Outcome.Tested, String> action) {
+    Runnable deliver =
+        () -> {
+          Outcome.Tested result = live.result().orElse(null);
+          if (result != null && index < result.analysis().regions().size()) {
+            RegionResult region = result.analysis().regions().get(index);
+            String title = WORDS.text(titleKey, region.region().name());
+            region.analysis().ifPresent(own -> action.accept(result.of(own), title));
+          }
+        };
+    workspace.whenCurrent(() -> live.whenSettled(() -> shell().getDisplay().asyncExec(deliver)));
+  }
+
+  private void apply(Outcome.Tested result, Offer suggested, String title) {
     ApplyForm form = new ApplyForm(result, workspace.layers(), suggested, outputCrs(result));
     SaveDialog.Product product =
         new SaveDialog.Product(
-            WORDS.text("applyTitle"),
-            WORDS.text("applyIntro"),
-            transformed(form),
-            Formats.outputEndings());
+            title, WORDS.text("applyIntro"), transformed(form), Formats.outputEndings());
     SaveDialog dialog = new SaveDialog(shell(), destination, product, form::fill);
     form.onInput(
         () -> dialog.suggest(transformed(form), form.files().size() == 1 ? null : form::outputsIn));
@@ -152,6 +184,10 @@ public final class Delivery {
 
   /** Shows the exports. */
   public void export(Outcome.Tested result) {
+    export(result, WORDS.text("exportTitle"));
+  }
+
+  private void export(Outcome.Tested result, String title) {
     BiConsumer<Solution, Export.Format> saver =
         (solution, format) -> save(result, solution, format);
     Solution solution = Solution.of(result.analysis());
@@ -165,7 +201,14 @@ public final class Delivery {
                 });
     ExportDialog dialog =
         new ExportDialog(
-            shell(), result.analysis(), solution, outputCrs(result), background, copier, saver);
+            shell(),
+            title,
+            result.analysis(),
+            solution,
+            outputCrs(result),
+            background,
+            copier,
+            saver);
     Registration closing =
         live.onChange(
             () -> {
@@ -223,25 +266,31 @@ public final class Delivery {
 
   /** Writes the report in the language that the user chooses, and offers to open it. */
   public void writeReport(Outcome.Tested result) {
-    Consumer<Composite> language =
-        form ->
-            new Choice<Locale>(form, WORDS.text("language"))
-                .offer(
-                    List.of(Locale.ENGLISH, Locale.CHINESE), each -> each.getDisplayLanguage(each))
-                .onChoice(chosen -> reportLanguage = chosen)
-                .show(reportLanguage());
+    ReportDetails stored =
+        live.state().map(state -> state.job().details()).orElse(ReportDetails.NONE);
+    ReportForm form = new ReportForm(result.analysis(), stored, reportLanguage());
     Path file =
-        ask(result, WORDS.text("reportTitle"), WORDS.text("reportIntro"), "-report.html", language)
+        ask(
+                result,
+                WORDS.text("reportTitle"),
+                WORDS.text("reportIntro"),
+                "-report.html",
+                form::fill)
             .orElse(null);
     if (file == null) {
       return;
     }
-    Locale locale = reportLanguage();
+    Locale locale = form.language();
+    if (!locale.equals(reportLanguage())) {
+      reportLanguage = locale;
+    }
+    ReportDetails details = form.details();
+    editor.setDetails(last -> details);
     run(
         result,
         file,
         progress -> {
-          Report.write(result.analysis(), file, locale, progress);
+          Report.write(result.analysis(), details, file, locale, progress);
           return WORDS.text("wrote", file);
         },
         wrote -> {

@@ -41,13 +41,14 @@ final class ExportDialog extends FormDialog {
    */
   ExportDialog(
       Shell parent,
+      String title,
       Analysis analysis,
       Solution solution,
       OutputCrsChoice outputCrs,
       Background background,
       Consumer<String> copier,
       BiConsumer<Solution, Export.Format> saver) {
-    super(parent, WORDS.text("exportTitle"), WORDS.text("copy"));
+    super(parent, title, WORDS.text("copy"));
     this.analysis = analysis;
     this.solution = solution;
     this.outputCrs = outputCrs;

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Job;
 import org.triscale.analysis.Options;
 import org.triscale.analysis.Region;
+import org.triscale.analysis.ReportDetails;
 import org.triscale.analysis.Setup;
 import org.triscale.analysis.Use;
 import org.triscale.analysis.pairing.PairedPoints;
@@ -210,6 +211,29 @@ public final class JobEditor {
     return readings.isEmpty()
         ? Optional.empty()
         : Optional.of(() -> workspace.readAgain(readings, label));
+  }
+
+  /** Changes what the report says besides the result. */
+  public void setDetails(UnaryOperator<ReportDetails> change) {
+    editJob(job -> job.withDetails(change.apply(job.details())), WORDS.text("editDetails"));
+  }
+
+  /** The names of the pairs of which either point is selected. */
+  public List<String> selectedNames() {
+    Sides sides = live.outcome().sides();
+    PairedPoints paired = live.outcome().paired();
+    return sides == null || paired == null || !live.sides().equals(Optional.of(sides))
+        ? List.of()
+        : sides.selectedPairs(paired, workspace.selection()).stream().mapToObj(paired::id).toList();
+  }
+
+  /** Excludes points, and keeps the reason for the report. */
+  public void exclude(List<String> names, String reason) {
+    editJob(
+        job ->
+            job.withSetup(JobEdits.excluding(job.setup(), names))
+                .withDetails(job.details().withReason(names, reason)),
+        WORDS.text("editExclude"));
   }
 
   /** Uses a model whatever the verdict, or the verdict's for null. */

@@ -131,6 +131,10 @@ public final class LiveAnalysis {
     }
     Json now = workspace.state(Job.TOOL);
     if (otherProject || !now.equals(stored)) {
+      boolean sameTest =
+          !otherProject
+              && state != null
+              && now.without(Job.DETAILS).equals(stored.without(Job.DETAILS));
       stored = now;
       try {
         state = now.isNull() ? null : ToolState.fromJson(now);
@@ -140,7 +144,11 @@ public final class LiveAnalysis {
         settle(Outcome.Refused.of(e.phrase().toString()));
         return;
       }
-      run();
+      if (sameTest && state != null && Sides.of(state.job(), workspace.layers()).equals(sides())) {
+        announce();
+      } else {
+        run();
+      }
     } else if (state != null && !Sides.of(state.job(), workspace.layers()).equals(sides())) {
       run();
     }

@@ -45,6 +45,11 @@ public sealed interface Outcome {
     public PairedPoints paired() {
       return analysis.paired();
     }
+
+    /** This result with one region's own analysis in place of the whole network's, for delivery. */
+    public Tested of(Analysis region) {
+      return new Tested(sides, region, digest, overlays, drawn);
+    }
   }
 
   /** The layers that were tested, as they were then. */

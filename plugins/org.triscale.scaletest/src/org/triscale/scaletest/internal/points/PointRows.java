@@ -252,6 +252,9 @@ final class PointRows implements TableRows {
         remarks.add(WORDS.text("weight", Numbers.fixed(weight, 2)));
       }
     }
+    if (role(row) == Role.EXCLUDED && !job.details().reason(name(row)).isEmpty()) {
+      remarks.add(job.details().reason(name(row)));
+    }
     String partner =
         paired == null || row >= pairs ? null : paired.target().otherName(row, paired.source());
     if (partner != null) {

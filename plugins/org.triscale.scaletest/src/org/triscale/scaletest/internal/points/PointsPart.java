@@ -2,6 +2,7 @@ package org.triscale.scaletest.internal.points;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
@@ -71,6 +72,7 @@ public final class PointsPart {
     for (RoleAction action : RoleAction.ALL) {
       Forms.item(menu, action.label() + "\t" + action.key(), () -> setRole(action.role()));
     }
+    MenuItem reason = Forms.item(menu, WORDS.text("reason.menu"), this::excludeWithReason);
     new MenuItem(menu, SWT.SEPARATOR);
     for (Use use : Use.values()) {
       Forms.item(
@@ -87,6 +89,7 @@ public final class PointsPart {
     menu.addListener(
         SWT.Show,
         event -> {
+          reason.setEnabled(table.control().getSelectionCount() > 0);
           pair.setEnabled(editor.pairs().canPair());
           unpair.setEnabled(!editor.pairs().selectedManualPairs().isEmpty());
         });
@@ -107,6 +110,17 @@ public final class PointsPart {
   private void setRole(Role role) {
     if (table.control().getSelectionCount() > 0) {
       editor.evidentLayers().ifPresent(layers -> editor.setRole(layers, role));
+    }
+  }
+
+  private void excludeWithReason() {
+    List<String> names = editor.selectedNames();
+    if (!names.isEmpty()) {
+      String last =
+          live.state().map(state -> state.job().details().reason(names.get(0))).orElse("");
+      new ReasonDialog(table.control().getShell(), names, last)
+          .ask()
+          .ifPresent(reason -> editor.exclude(names, reason));
     }
   }
 

@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Text;
 import org.triscale.analysis.Region;
 import org.triscale.analysis.RegionResult;
 import org.triscale.layers.support.Phrases;
+import org.triscale.scaletest.internal.delivery.Delivery;
 import org.triscale.scaletest.internal.live.JobEditor;
 import org.triscale.scaletest.internal.live.LiveAnalysis;
 import org.triscale.workbench.api.Workspace;
@@ -37,13 +38,21 @@ public final class RegionsPart {
   private final Workspace workspace;
   private final LiveAnalysis live;
   private final JobEditor editor;
+  private final Delivery delivery;
   private final Composite root;
   private final Table table;
   private final List<Button> needJob = new ArrayList<>();
   private final List<Button> needSelection = new ArrayList<>();
+  private final List<Button> needResult = new ArrayList<>();
 
   @Inject
-  public RegionsPart(Composite parent, Workspace workspace, LiveAnalysis live, JobEditor editor) {
+  public RegionsPart(
+      Composite parent,
+      Workspace workspace,
+      LiveAnalysis live,
+      JobEditor editor,
+      Delivery delivery) {
+    this.delivery = delivery;
     this.workspace = workspace;
     this.live = live;
     this.editor = editor;
@@ -65,12 +74,23 @@ public final class RegionsPart {
       columns.setColumnData(column, new ColumnWeightData(table.getColumnCount() == 2 ? 2 : 3));
     }
     Composite buttons = new Composite(root, SWT.NONE);
-    GridLayoutFactory.swtDefaults().spacing(0, 3).applyTo(buttons);
+    GridLayoutFactory.swtDefaults().numColumns(2).spacing(3, 3).applyTo(buttons);
     GridDataFactory.fillDefaults().applyTo(buttons);
     needJob.add(Forms.button(buttons, WORDS.text("regionDraw"), editor::drawRegion));
     needJob.add(Forms.button(buttons, WORDS.text("regionTake"), this::take));
     needSelection.add(Forms.button(buttons, WORDS.text("regionRename"), this::rename));
     needSelection.add(Forms.button(buttons, WORDS.text("regionRemove"), this::remove));
+    needResult.add(
+        Forms.button(
+            buttons,
+            WORDS.text("regionApply"),
+            () -> delivery.applyRegion(table.getSelectionIndex())));
+    needResult.add(
+        Forms.button(
+            buttons,
+            WORDS.text("regionExport"),
+            () -> delivery.exportRegion(table.getSelectionIndex())));
+    needResult.forEach(button -> button.setToolTipText(WORDS.text("regionAloneTip")));
     Font font = Fonts.sized(root, 0.9, SWT.NORMAL);
     table.setFont(font);
     for (Control button : buttons.getChildren()) {
@@ -110,6 +130,14 @@ public final class RegionsPart {
   private void enable() {
     needJob.forEach(button -> button.setEnabled(live.state().isPresent()));
     needSelection.forEach(button -> button.setEnabled(table.getSelectionCount() > 0));
+    int index = table.getSelectionCount() == 1 ? table.getSelectionIndex() : -1;
+    boolean solved =
+        live.result()
+            .map(tested -> tested.analysis().regions())
+            .filter(results -> index >= 0 && index < results.size())
+            .flatMap(results -> results.get(index).analysis())
+            .isPresent();
+    needResult.forEach(button -> button.setEnabled(solved));
   }
 
   private void key(Event event) {
