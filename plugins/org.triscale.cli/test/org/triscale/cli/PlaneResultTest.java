@@ -86,6 +86,22 @@ class PlaneResultTest {
   }
 
   @Test
+  void levelledAndFlatHeightsCallForNoWarningInThePlane() {
+    Path levelled =
+        new County(County.GRID)
+            .header("name,x,y,orthometric height")
+            .write(folder.resolve("levelled.csv"));
+    Path flat = new County(County.GRID).times(0, 3).write(folder.resolve("flat.csv"));
+
+    for (Path source : List.of(levelled, flat)) {
+      assertThat(County.test(source, County.GNSS, County.CRS).warningCodes())
+          .contains("heights-assumed");
+      assertThat(County.test(source, County.GNSS, County.CRS, "--plane").warningCodes())
+          .doesNotContain("heights-assumed", "gross-misfit");
+    }
+  }
+
+  @Test
   void anUnevenGeoidIsNoBlunderAndTheSurfaceFollowsIt() throws IOException {
     Random random = new Random(2);
     StringBuilder both = new StringBuilder("name,east1,north1,height1,east2,north2,height2\n");

@@ -14,6 +14,7 @@ import org.triscale.engine.Vector3;
 import org.triscale.layers.CoordinateSet;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
+import org.triscale.layers.crs.CrsVariants;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
@@ -171,8 +172,20 @@ public record CommonPlane(PlaneSide source, PlaneSide target) {
   }
 
   private static Phrase describe(PlaneSide side, Crs own) {
-    return side.takesAsTheyStand(own)
-        ? WORDS.get("side.asRead")
-        : WORDS.get("side.projected", String.join(" ", side.grid().projSteps()));
+    if (side.takesAsTheyStand(own)) {
+      return WORDS.get("side.asRead");
+    }
+    Crs grid = side.grid();
+    String definition = String.join(" ", grid.projSteps());
+    return CrsVariants.centralMeridian(grid)
+        .filter(meridian -> grid.isGaussKruger())
+        .map(
+            meridian ->
+                WORDS.get(
+                    "side.mercator",
+                    Numbers.exact(meridian),
+                    Numbers.exact(grid.falseEasting()),
+                    definition))
+        .orElseGet(() -> WORDS.get("side.projected", definition));
   }
 }
