@@ -1,7 +1,7 @@
 package org.triscale.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -174,18 +174,64 @@ class ConfirmationTest {
   @Test
   void covariancesBetweenSinexStationsEnterTheTests() throws IOException {
     Json independent = sinex(0).get("confirmation");
-    Json linked = sinex(0.95).get("confirmation");
+    Json linked = sinex(0.99).get("confirmation");
     assertThat(independent.get("stationCovariances").bool(true)).isFalse();
     assertThat(linked.get("stationCovariances").bool(false)).isTrue();
-    assertThat(linked.get("tests").get("single").get("f").number())
-        .isNotCloseTo(
-            independent.get("tests").get("single").get("f").number(), withinPercentage(10));
+    // Errors that two distant stations share cancel in the scale between them.
+    assertThat(linked.get("differences").get("yz").get("sd").number())
+        .isLessThan(0.7 * independent.get("differences").get("yz").get("sd").number());
+  }
+
+  @Test
+  void withoutHeightsTheSurfaceStillServesPositions() throws IOException {
+    StringBuilder old = new StringBuilder("id,longitude,latitude\n");
+    StringBuilder now = new StringBuilder("id,longitude,latitude,height\n");
+    Random random = new Random(4);
+    for (int point = 0; point < 60; point++) {
+      double longitude = random.nextDouble(110, 111);
+      double latitude = random.nextDouble(30, 31);
+      double east = 3e-6 * Math.sin(6 * latitude) + 1e-7 * random.nextGaussian();
+      double north = 3e-6 * Math.sin(6 * longitude) + 1e-7 * random.nextGaussian();
+      old.append("P" + point + "," + longitude + "," + latitude + "\n");
+      now.append("P" + point + "," + (longitude + east) + "," + (latitude + north) + ",100\n");
+    }
+    Path source = Files.writeString(folder.resolve("old.csv"), old);
+    Path target = Files.writeString(folder.resolve("new.csv"), now);
+    Path input =
+        Files.writeString(
+            folder.resolve("in.csv"), "id,longitude,latitude,height\nA,110.5,30.5,100\n");
+    Path result = folder.resolve("result.json");
+    Path output = folder.resolve("out.csv");
+    for (String way : List.of("--plane", "--missing-heights=ignore")) {
+      Run.of(
+              "test",
+              source,
+              target,
+              "--source-crs=EPSG:4490",
+              "--target-crs=EPSG:4490",
+              way,
+              "--result",
+              result)
+          .text();
+      Run applied =
+          Run.of("apply", result, input, "-o", output, "--distortion", "--source-angles=degrees");
+      assertThat(applied.status()).as(way + applied.err()).isZero();
+      String[] cells = Files.readAllLines(output).get(1).split(",");
+      assertThat(Double.parseDouble(cells[1]))
+          .as(way)
+          .isCloseTo(110.5 + 3e-6 * Math.sin(6 * 30.5), within(2e-7));
+      assertThat(Double.parseDouble(cells[3])).as(way).isCloseTo(100, within(100.0));
+      assertThat(cells[6].isEmpty()).as("no sd_up").isEqualTo(way.equals("--plane"));
+    }
   }
 
   /** Tests a SINEX file of 16 stations, which are correlated in pairs, against a list of them. */
   private Json sinex(double correlation) throws IOException {
+    double[] shared = new Random(2).doubles(24, -0.017, 0.017).toArray();
     List<String> rows =
-        Files.readAllLines(MadeUpFile.write(folder, 4, 8, 0.01, (point, axis, old) -> 0));
+        Files.readAllLines(
+            MadeUpFile.write(
+                folder, 4, 8, 0.001, (point, axis, old) -> shared[3 * (point % 8) + axis]));
     StringBuilder estimates = new StringBuilder("%=SNX\n+SOLUTION/ESTIMATE\n");
     StringBuilder matrix =
         new StringBuilder("-SOLUTION/ESTIMATE\n+SOLUTION/MATRIX_ESTIMATE L CORR\n");
@@ -206,8 +252,8 @@ class ConfirmationTest {
                 + " A 1 10:001:00000 m 2 "
                 + cells[1 + axis]
                 + " 0.01\n");
-        if (station % 2 == 1 && correlation > 0) {
-          matrix.append(" " + index + " " + (index - 3) + " " + correlation + "\n");
+        if (station >= 8 && correlation > 0) {
+          matrix.append(" " + index + " " + (index - 24) + " " + correlation + "\n");
         }
       }
     }

@@ -152,7 +152,7 @@ public final class Operation {
     Vector3 moved = distortion == null ? move(position) : transformation.apply(position);
     Vector3 source = inverse ? moved : position;
     boolean alongFrame = to.crs().kind() != Crs.Kind.GEOCENTRIC && (!inverse || keepsAxes);
-    if (distortion != null && alongFrame && ownCovariance == null) {
+    if (distortion != null && plane == null && alongFrame && ownCovariance == null) {
       return distortion.deviations(source);
     }
     Matrix3 covariance =
@@ -172,7 +172,11 @@ public final class Operation {
           along(axes.yx(), axes.yy(), axes.yz(), covariance),
           along(axes.zx(), axes.zy(), axes.zz(), covariance));
     }
-    double heightVariance = distortion == null ? plane.heights().varianceAt(source) : 0;
+    double heightVariance = plane.heights().varianceAt(source);
+    // A surface states the heights' variance itself, unless too few heights leave it unknown.
+    if (distortion != null && !Double.isNaN(heightVariance)) {
+      heightVariance = 0;
+    }
     if (to.crs().kind() != Crs.Kind.GEOCENTRIC) {
       return roots(covariance, heightVariance);
     }

@@ -110,8 +110,7 @@ public record CorrelationPlot(
     return new CorrelationPlot(title, note, distances, correlations, series, figures.build());
   }
 
-  /** A class of few pairs can pass 1, and is then drawn at the edge. */
   private static double depth(double correlation, double lowest) {
-    return Math.max(0, Math.min(1, (1 - correlation) / (1 - lowest)));
+    return (1 - correlation) / (1 - lowest);
   }
 }

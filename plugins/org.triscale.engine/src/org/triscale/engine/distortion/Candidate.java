@@ -60,10 +60,12 @@ record Candidate(Shape shape, int reach, int strength) {
 
   /**
    * What is added to the log-likelihood: a slight preference for long ranges. A few points hardly
-   * show the range, and taking it too short is what makes distortion pass for a scale.
+   * show the range, and taking it too short is what makes distortion pass for a scale. With more
+   * points the preference only costs power, so it fades.
    */
-  double prior() {
-    return PRIOR_PER_REACH * Math.min(0, reach);
+  double prior(int sites) {
+    double fading = Math.min(1, Confirmation.FEW_POINTS / (double) sites);
+    return PRIOR_PER_REACH * fading * fading * Math.min(0, reach);
   }
 
   /** A number that differs between any two candidates. */

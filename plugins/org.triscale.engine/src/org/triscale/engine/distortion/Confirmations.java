@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.triscale.engine.CommonPoints;
 import org.triscale.engine.Diagnostics;
 import org.triscale.engine.Fit;
 import org.triscale.engine.HeightFit;
 import org.triscale.engine.Matrix3;
+import org.triscale.engine.Model;
 import org.triscale.engine.ModelKind;
 import org.triscale.engine.Regions;
 import org.triscale.engine.RobustWeights;
@@ -74,7 +76,10 @@ public final class Confirmations {
         family.add(new Hypothesis<>(model, rows, !family.isEmpty()));
       }
     } else {
-      design = design.constrained(Designs.constraint(general, design.size()));
+      // Without heights a scale acts like a shift upwards. Together they could lift points by
+      // kilometres.
+      ModelKind kept = result.isPlane() || hasHeights(result.points()) ? general : Model.ZERO;
+      design = design.constrained(Designs.constraint(kept, design.size()));
       family.add(new Hypothesis<>(general, new double[0][], true));
     }
     Matrix3 turn =
@@ -104,6 +109,15 @@ public final class Confirmations {
       suspects[k] = point;
     }
     return suspects;
+  }
+
+  private static boolean hasHeights(CommonPoints points) {
+    for (int point = 0; point < points.size(); point++) {
+      if (points.role(point) == Role.CONTROL && points.hasHeight(point)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A gross error would spoil the fit about which an exact rotation is linearised. */

@@ -28,7 +28,7 @@ public record Correlogram(List<DistanceClass> classes) {
    * The pairs of points that lie about equally far apart.
    *
    * @param distance their mean, in metres
-   * @param found the mean product of their residuals, divided by the residuals' mean square
+   * @param found the mean product of their residuals, divided by their mean square
    * @param fitted the same as the estimated errors predict it
    */
   public record DistanceClass(double distance, int pairs, double found, double fitted) {}
@@ -67,10 +67,17 @@ public record Correlogram(List<DistanceClass> classes) {
       double[][] a = Matrices.transpose(Arrays.copyOf(columns, size));
       double[][] g = Matrices.transpose(spread[b][axis]);
       Matrices.addTo(g, -0.5, Matrices.timesTransposed(a, middle));
+      double[] residuals = columns[size];
+      double[] variances = new double[a.length];
       for (int i = 0; i < a.length; i++) {
-        for (int j = 0; j <= i; j++) {
+        variances[i] = errors[b][i][i] - 2 * Matrices.dot(a[i], g[i]);
+        for (int j = 0; j < i; j++) {
           double expected = errors[b][i][j] - Matrices.dot(a[i], g[j]) - Matrices.dot(g[i], a[j]);
-          tally.add(i, j, columns[size][i] * columns[size][j], expected);
+          Sums sums = tally.at(i, j);
+          sums.products += residuals[i] * residuals[j];
+          sums.squares += (residuals[i] * residuals[i] + residuals[j] * residuals[j]) / 2;
+          sums.covariances += expected;
+          sums.variances += (variances[i] + variances[j]) / 2;
         }
       }
     }
@@ -98,51 +105,53 @@ public record Correlogram(List<DistanceClass> classes) {
     return full;
   }
 
-  /** Sums by class of distance. The last holds each point with itself. */
+  /** The sums over one class of distance. */
+  private static final class Sums {
+    int terms;
+    double distances;
+    double products;
+    double squares;
+    double covariances;
+    double variances;
+  }
+
+  /** The classes of distance. The last takes the pairs that lie too far apart to be shown. */
   private static final class Tally {
     private final Sites sites;
     private final double width;
-    private final int count;
-    private final double[] terms;
-    private final double[] distances;
-    private final double[] found;
-    private final double[] fitted;
+    private final List<Sums> classes = new ArrayList<>();
 
     Tally(Sites sites) {
       this.sites = sites;
-      count = Math.max(3, Math.min(MOST_CLASSES, sites.size() / 3));
+      int count = Math.max(3, Math.min(MOST_CLASSES, sites.size() / 3));
       width = LONGEST * sites.diameter() / count;
-      terms = new double[count + 1];
-      distances = new double[count + 1];
-      found = new double[count + 1];
-      fitted = new double[count + 1];
+      for (int k = 0; k <= count; k++) {
+        classes.add(new Sums());
+      }
     }
 
-    void add(int i, int j, double product, double expected) {
+    /** Counts a pair of sites, and returns the sums of its class. */
+    Sums at(int i, int j) {
       double distance = sites.distances()[i][j];
-      int k = i == j ? count : (int) (distance / width);
-      if (i == j || k < count) {
-        terms[k]++;
-        distances[k] += distance;
-        found[k] += product;
-        fitted[k] += expected;
-      }
+      Sums sums = classes.get((int) Math.min(classes.size() - 1, distance / width));
+      sums.terms++;
+      sums.distances += distance;
+      return sums;
     }
 
     List<DistanceClass> classes() {
-      List<DistanceClass> classes = new ArrayList<>();
-      for (int k = 0; k < count && found[count] > 0; k++) {
-        double ratio = terms[count] / terms[k];
-        if (terms[k] > 0) {
-          classes.add(
+      List<DistanceClass> shown = new ArrayList<>();
+      for (Sums sums : classes.subList(0, classes.size() - 1)) {
+        if (sums.squares > 0 && sums.variances > 0) {
+          shown.add(
               new DistanceClass(
-                  distances[k] / terms[k],
-                  (int) terms[k] / sites.component.axes,
-                  ratio * found[k] / found[count],
-                  ratio * fitted[k] / fitted[count]));
+                  sums.distances / sums.terms,
+                  sums.terms / sites.component.axes,
+                  sums.products / sums.squares,
+                  sums.covariances / sums.variances));
         }
       }
-      return classes;
+      return shown;
     }
   }
 }

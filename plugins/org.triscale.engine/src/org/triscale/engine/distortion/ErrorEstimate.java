@@ -139,12 +139,13 @@ final class ErrorEstimate {
     }
     Cholesky factor = new Cholesky(normals);
     int df = equations.degreesOfFreedom();
+    int sites = equations.blocks.get(0).sites().size();
     double score =
         -equations.blocks.get(1).rows() * ratio * RATIO_STEP
             - factor.logDeterminant() / 2
             - (df - 1) * Math.log(factor.pivot(last))
-            + horizontal.candidate.prior()
-            + vertical.candidate.prior();
+            + horizontal.candidate.prior(sites)
+            + vertical.candidate.prior(sites);
     return new Choice(horizontal, vertical, ratio, score, factor.pivot(last) / Math.sqrt(df));
   }
 
