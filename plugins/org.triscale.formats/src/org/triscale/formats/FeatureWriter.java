@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -261,15 +262,21 @@ public final class FeatureWriter implements AutoCloseable {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // A value that needs no conversion is returned itself.
   private static @Nullable Object[] typed(Schema schema, @Nullable Object[] values) {
     if (values.length != schema.fields().size()) {
       throw new IllegalArgumentException(
           values.length + " values for " + schema.fields().size() + " fields");
     }
-    @Nullable Object[] typed = new Object[values.length];
+    @Nullable Object[] typed = values;
     for (int i = 0; i < values.length; i++) {
       Object value = values[i];
-      typed[i] = value == null ? null : typed(schema.fields().get(i).type(), value);
+      Object converted = value == null ? null : typed(schema.fields().get(i).type(), value);
+      if (converted != value) {
+        // The caller's array must not change, and most rows need no copy of it.
+        typed = typed == values ? Arrays.copyOf(values, values.length, Object[].class) : typed;
+        typed[i] = converted;
+      }
     }
     return typed;
   }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.locationtech.jts.algorithm.ConvexHull;
-import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.triscale.engine.Frame;
@@ -92,19 +91,44 @@ public final class ControlArea {
       return 0;
     }
     Coordinate flat = flatten(position);
-    double toCorner = Double.POSITIVE_INFINITY;
+    double toCornerSquared = Double.POSITIVE_INFINITY;
     double toEdge = Double.POSITIVE_INFINITY;
     if (!Double.isNaN(flat.x)) {
-      toEdge = isInside(flat) ? 0 : Distance.pointToSegmentString(flat, ring);
+      toEdge = isInside(flat) ? 0 : toRing(flat);
       if (toEdge <= 2 * MARGIN * radius) {
         return 0;
       }
     }
     // Far away the projection stretches, and the chord to a corner is the better measure.
     for (Vector3 corner : outline) {
-      toCorner = Math.min(toCorner, corner.minus(position).norm());
+      double x = corner.x() - position.x();
+      double y = corner.y() - position.y();
+      double z = corner.z() - position.z();
+      double squared = x * x + y * y + z * z;
+      toCornerSquared = squared < toCornerSquared ? squared : toCornerSquared;
     }
-    return Math.min(toEdge, toCorner);
+    return Math.min(toEdge, Math.sqrt(toCornerSquared));
+  }
+
+  /** JTS would call Math.hypot for each edge, which takes longer than transforming the point. */
+  private double toRing(Coordinate point) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < ring.length; i++) {
+      Coordinate from = ring[Math.max(0, i - 1)];
+      double edgeX = ring[i].x - from.x;
+      double edgeY = ring[i].y - from.y;
+      double x = point.x - from.x;
+      double y = point.y - from.y;
+      double along = x * edgeX + y * edgeY;
+      if (along > 0) {
+        double length = edgeX * edgeX + edgeY * edgeY;
+        double share = along < length ? along / length : 1;
+        x -= share * edgeX;
+        y -= share * edgeY;
+      }
+      least = x * x + y * y < least ? x * x + y * y : least;
+    }
+    return Math.sqrt(least);
   }
 
   /** The ring is convex, so a point inside it lies on the same side of every edge. */

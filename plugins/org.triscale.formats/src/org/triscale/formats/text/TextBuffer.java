@@ -31,10 +31,20 @@ final class TextBuffer implements Closeable {
     10_000_000_000L
   };
 
-  /** Divides any int by ten exactly. Java's quick compiler would use the slow instruction. */
-  private static final long A_TENTH = 0xCCCCCCCDL;
+  /** Divides any int by 100 exactly. Java's quick compiler would use the slow instruction. */
+  private static final long A_HUNDREDTH = 0x51EB851FL;
 
-  private static final int A_TENTH_SHIFT = 35;
+  private static final int A_HUNDREDTH_SHIFT = 37;
+
+  /** The digits of 00 to 99. */
+  private static final byte[] PAIRS = new byte[200];
+
+  static {
+    for (int i = 0; i < 100; i++) {
+      PAIRS[2 * i] = (byte) ('0' + i / 10);
+      PAIRS[2 * i + 1] = (byte) ('0' + i % 10);
+    }
+  }
 
   private static final double NEARLY_A_TIE = 0.4999;
 
@@ -98,17 +108,24 @@ final class TextBuffer implements Closeable {
   }
 
   private void appendDigits(long number, int count) {
+    byte[] to = bytes;
+    int first = size;
+    int at = first + count;
+    size = at;
     long rest = number;
-    int at = size + count - 1;
     for (; rest > Integer.MAX_VALUE; rest /= 10) {
-      bytes[at--] = (byte) ('0' + rest % 10);
+      to[--at] = (byte) ('0' + rest % 10);
     }
-    for (; at >= size; at--) {
-      long tens = (rest * A_TENTH) >>> A_TENTH_SHIFT;
-      bytes[at] = (byte) ('0' + rest - 10 * tens);
-      rest = tens;
+    while (at - first >= 2) {
+      long hundreds = (rest * A_HUNDREDTH) >>> A_HUNDREDTH_SHIFT;
+      int pair = 2 * (int) (rest - 100 * hundreds);
+      to[--at] = PAIRS[pair + 1];
+      to[--at] = PAIRS[pair];
+      rest = hundreds;
     }
-    size += count;
+    if (at > first) {
+      to[first] = (byte) ('0' + rest);
+    }
   }
 
   private void makeRoom(int length) throws IOException {

@@ -63,7 +63,8 @@ final class TextSink extends TabularSink {
 
   /** Quotes whatever a reader could split, trim or take for a comment. */
   private void appendText(String text) throws IOException {
-    boolean quote = text.startsWith("#") || text.startsWith("//") || text.startsWith("%");
+    char first = text.isEmpty() ? ' ' : text.charAt(0);
+    boolean quote = first == '#' || first == '%' || (first == '/' && text.startsWith("//"));
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       quote |= c <= ' ' || c == ',' || c == ';' || c == '"';
