@@ -95,9 +95,11 @@ class CalibrationTest extends ToolCase {
     bench.dialog().click("Close");
     List<String> moved = Files.readAllLines(folder.resolve("old-site-transformed.csv"));
     String[] known = Files.readAllLines(folder.resolve("new-survey.csv")).get(1).split(",", -1);
+    // The output keeps the layout of the input, whose first coordinate is north.
+    int[] columnOfKnown = {0, 2, 1, 3};
     for (int column = 1; column <= 3; column++) {
       assertEquals(
-          Double.parseDouble(known[column]),
+          Double.parseDouble(known[columnOfKnown[column]]),
           Double.parseDouble(moved.get(1).split(",", -1)[column]),
           0.01);
     }
