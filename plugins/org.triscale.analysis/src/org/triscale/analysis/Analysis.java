@@ -28,6 +28,7 @@ import org.triscale.engine.Vector3;
 import org.triscale.engine.distortion.Confirmation;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrase;
+import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
 
 /**
@@ -318,6 +319,9 @@ public final class Analysis {
       if (!notice.isWarning()) {
         remarks.add(notice.text());
       }
+    }
+    if (setup.options().equalWeights() && paired.covariances() == null) {
+      remarks.add(Phrases.of(Analysis.class).get("unused.equalWeights"));
     }
     remarks.addAll(planeFindings.remarks());
     whyUnconfirmed().ifPresent(remarks::add);

@@ -25,6 +25,7 @@ import org.triscale.formats.Part;
 import org.triscale.layers.ColumnRole;
 import org.triscale.layers.CoordinateSet;
 import org.triscale.layers.Layer;
+import org.triscale.layers.Motion;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.Side;
@@ -136,10 +137,19 @@ final class InputPlan {
     if (stated.geoid() == null && options.geoid() != null) {
       notices.add(Notice.remark(WORDS.get("inherit.geoid", file, options.geoid())));
     }
-    if (stated.epoch() == null && options.epoch() != null) {
+    Motion motion = head instanceof PointLayer points ? Motion.of(points.coordinates()) : null;
+    boolean moves = motion != null && motion.velocities() != null;
+    if (stated.epoch() != null && !moves) {
+      notices.add(new Notice("option-unused", WORDS.get("unused.epoch", file)));
+    } else if (stated.epoch() == null && options.epoch() != null && moves) {
       notices.add(Notice.remark(WORDS.get("inherit.epoch", file, Numbers.exact(options.epoch()))));
     }
     Crs crs = head.crs();
+    if (stated.angles() != null
+        && stated.angles() != ReadOptions.Angles.DEGREES
+        && crs.kind() != Crs.Kind.GEOGRAPHIC) {
+      notices.add(new Notice("option-unused", WORDS.get("unused.angles", file, crs.label())));
+    }
     if (stated.crs() == null
         && !crs.isSpatial()
         && options.crs() != null

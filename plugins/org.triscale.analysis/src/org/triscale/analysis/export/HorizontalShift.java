@@ -70,14 +70,14 @@ final class HorizontalShift implements ShiftGrid.Shift {
   }
 
   @Override
-  public double metres(double[] difference, double y) {
+  public double metres(double[] difference, double x, double y) {
     return Math.hypot(
         Math.toRadians(difference[0] / SECONDS) * to.parallelRadius(y / SECONDS),
         Math.toRadians(difference[1] / SECONDS) * to.meridianRadius(y / SECONDS));
   }
 
   private double apart(double[] one, double[] other, double y) {
-    return metres(new double[] {one[0] - other[0], one[1] - other[1]}, y);
+    return metres(new double[] {one[0] - other[0], one[1] - other[1]}, 0, y);
   }
 
   List<Coordinate> sites() {

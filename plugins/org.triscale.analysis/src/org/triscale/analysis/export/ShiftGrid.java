@@ -19,8 +19,8 @@ final class ShiftGrid {
     /** Returns its components at a place. */
     double[] at(double x, double y);
 
-    /** Returns the length in metres of a small difference of shifts at a place's y. */
-    double metres(double[] difference, double y);
+    /** Returns the length in metres of a small difference of shifts, as it counts at a place. */
+    double metres(double[] difference, double x, double y);
   }
 
   final double west;
@@ -125,7 +125,7 @@ final class ShiftGrid {
       difference[k] =
           Math.abs((1 - north) * below + north * above - truth[k]) + Math.ulp((float) truth[k]);
     }
-    return shift.metres(difference, y);
+    return shift.metres(difference, x, y);
   }
 
   float value(int column, int row, int component) {

@@ -70,18 +70,26 @@ final class SurfaceStep implements ShiftGrid.Shift {
     return new Coordinate(middle + Math.IEEEremainder(place[0] - middle, 360), place[1]);
   }
 
-  @Override
-  public double[] at(double x, double y) {
-    Vector3 position =
-        local
-            ? new Vector3(x, y, 0)
-            : StoredNumbers.vector(Ellipsoid.GRS80.toGeocentric(x, y, 0), 0);
-    return distortion.correction(position).toArray();
+  private Vector3 position(double x, double y) {
+    return local
+        ? new Vector3(x, y, 0)
+        : StoredNumbers.vector(Ellipsoid.GRS80.toGeocentric(x, y, 0), 0);
   }
 
   @Override
-  public double metres(double[] difference, double y) {
-    return StoredNumbers.vector(difference, 0).norm();
+  public double[] at(double x, double y) {
+    return distortion.correction(position(x, y)).toArray();
+  }
+
+  /** Away from the control points the surface is less well known, and a miss counts for less. */
+  @Override
+  public double metres(double[] difference, double x, double y) {
+    double miss = StoredNumbers.vector(difference, 0).norm();
+    double own = distortion.ownError();
+    return miss <= TOLERATED_SHARE * own
+        ? miss
+        : Math.max(
+            TOLERATED_SHARE * own, miss * Math.min(1, own / distortion.errorAt(position(x, y))));
   }
 
   /** The file's name follows from its content, so a later export never changes an earlier one. */
@@ -106,7 +114,7 @@ final class SurfaceStep implements ShiftGrid.Shift {
             + " +grid_ref=input_crs +ellps=GRS80";
   }
 
-  /** A bound in metres on how far PROJ departs from the surface itself. */
+  /** A bound in metres on how far PROJ departs from the surface among the control points. */
   double error() {
     return grid.error();
   }

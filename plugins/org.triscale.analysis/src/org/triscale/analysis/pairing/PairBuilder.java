@@ -10,6 +10,7 @@ import org.triscale.analysis.pairing.RowMatch.Party;
 import org.triscale.engine.ScaleTest;
 import org.triscale.layers.CoordinateSet;
 import org.triscale.layers.PointLayer;
+import org.triscale.layers.ReadOptions;
 import org.triscale.layers.ReadOptions.MissingHeights;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
@@ -74,8 +75,29 @@ final class PairBuilder {
     PairedSide old = side(source, from, all ? null : without(pairs[0], skipped), Side.SOURCE);
     PairedSide fresh = side(target, to, all ? null : without(pairs[1], skipped), Side.TARGET);
     notices.addAll(EpochCheck.notices(old, fresh));
+    sayWhatHadNoEffect(from, to);
     double[] covariances = covariances(old, fresh);
     return new PairedPoints(old, fresh, covariances, notices, unsettledHeights);
+  }
+
+  private void sayWhatHadNoEffect(CoordinateSet from, CoordinateSet to) {
+    for (Side side : Side.values()) {
+      PointLayer layer = side == Side.SOURCE ? source.layer : target.layer;
+      ReadOptions.Angles angles = layer.options().angles();
+      boolean geographic =
+          layer.sets().stream().anyMatch(set -> set.crs().kind() == Crs.Kind.GEOGRAPHIC);
+      boolean said = sameRows && side == Side.TARGET;
+      if (angles != null && angles != ReadOptions.Angles.DEGREES && !geographic && !said) {
+        notices.add(
+            new Notice(
+                "option-unused", WORDS.get("unused.angles", layer.name(), layer.crs().label())));
+      }
+    }
+    boolean hasPolicy =
+        pairing.missingHeights() != null || source.layer.options().missingHeights() != null;
+    if (hasPolicy && from.isComplete() && to.isComplete()) {
+      notices.add(Notice.remark(WORDS.get("unused.missingHeights")));
+    }
   }
 
   /**

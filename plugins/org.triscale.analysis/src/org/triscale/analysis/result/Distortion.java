@@ -74,6 +74,11 @@ public final class Distortion {
     return ownError;
   }
 
+  /** Returns the standard error in space, in metres, where the trend has put a point. */
+  public double errorAt(Vector3 position) {
+    return surface.deviations(trend().inverse().apply(position)).norm();
+  }
+
   /** Returns what the surface adds to a position that the trend has given. */
   public Vector3 correction(Vector3 position) {
     return surface.displacement(position);

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.triscale.analysis.Options;
 import org.triscale.analysis.result.Solution;
 import org.triscale.analysis.result.Survey;
+import org.triscale.engine.Rotation;
 import org.triscale.engine.Vector3;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.InputException;
@@ -93,6 +95,38 @@ class SurfaceDeliveryTest {
     assertThat(gap(survey.target, moved, Survey.cct(points, false, pipeline))).isLessThan(allowed);
     assertThat(gap(survey.source, points, Survey.cct(moved, true, pipeline))).isLessThan(allowed);
     assertThat(folder.resolve("grids").toFile().list()).hasSize(2);
+  }
+
+  @Test
+  void aLocalFrameThatIsTurnedHasItsSurfaceInATriangulation() throws Exception {
+    Survey survey = new Survey(folder, "cartesian", "cartesian");
+    survey.options = Options.DEFAULT.withRotation(Rotation.EXACT);
+    double[][] old = survey.points(60, 1, 1);
+    UnaryOperator<double[]> truth =
+        p ->
+            new double[] {
+              0.6 * p[0] + 0.8 * p[1] + 5000 + 0.2 * Math.sin(p[1] / 200),
+              0.6 * p[1] - 0.8 * p[0] + 0.2 * Math.cos(p[0] / 200),
+              p[2] + 0.1 * Math.sin((p[0] + p[1]) / 250)
+            };
+    survey.write("old.csv", survey.source, old);
+    survey.write("new.csv", survey.target, Stream.of(old).map(truth).toArray(double[][]::new));
+    Solution solution = survey.solveFiles().withDistortion();
+    double[][] points = survey.points(100, 0.8, 7);
+    double[][] moved = survey.apply(solution, false, points);
+    assertThat(rms(survey.target, Stream.of(points).map(truth).toArray(double[][]::new), moved))
+        .isLessThan(0.01);
+    assertThat(gap(survey.source, points, survey.apply(solution, true, moved))).isLessThan(3e-4);
+    Export export =
+        Export.write(
+            solution,
+            Export.Format.PIPELINE,
+            folder.resolve("a.txt"),
+            Locale.ENGLISH,
+            Progress.NONE);
+    String pipeline = Files.readString(folder.resolve("a.txt")).strip();
+    assertThat(pipeline).isEqualTo(export.text().in(Locale.ENGLISH)).contains("tinshift");
+    assertThat(gap(survey.target, moved, Survey.cct(points, false, pipeline))).isLessThan(1e-3);
   }
 
   @Test
