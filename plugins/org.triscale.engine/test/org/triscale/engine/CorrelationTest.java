@@ -17,9 +17,20 @@ class CorrelationTest {
   @ParameterizedTest
   @CsvSource({"12, 0.02", "40, 0.02", "40, 0.5"})
   void independentErrorsRaiseFewAlarmsEvenWithUnstatedWeakHeights(int count, double vertical) {
+    // An alarm needs this p-value and a positive I as well, which twelve points seldom have.
+    double level = Diagnostics.FALSE_ALARM_RATE / 2;
     assertThat(
             Network.rate(
-                1500, trial -> correlated(Network.country(trial, count).noisy(0.02, vertical))))
+                1500,
+                trial ->
+                    Network.country(trial, count)
+                            .noisy(0.02, vertical)
+                            .run()
+                            .diagnostics()
+                            .correlation()
+                            .orElseThrow()
+                            .p()
+                        < level))
         .isBetween(0.001, 0.016);
   }
 
