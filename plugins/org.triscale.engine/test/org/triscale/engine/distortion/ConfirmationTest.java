@@ -112,6 +112,16 @@ class ConfirmationTest {
   }
 
   @Test
+  void aLargeBlunderStaysOutOfTheSurface() {
+    for (int seed = 0; seed < 20; seed++) {
+      MadeUp network = new MadeUp(seed, 40, 0.3, NOISE, 0);
+      network.spoil(0, seed % 2 == 0 ? new Vector3(6, 0, 0) : new Vector3(0, 0, 6));
+      List<Outlier> found = confirm(network.test()).outliers();
+      assertEquals(List.of(0), found.stream().map(Outlier::point).toList(), "seed " + seed);
+    }
+  }
+
+  @Test
   void aGrossErrorChangesNothingButItsOwnPoint() {
     MadeUp network = new MadeUp(5, 30, 0.1, NOISE, 0);
     double without = p(confirm(PAPER.run(network.points().withRole(3, Role.EXCLUDED))));
