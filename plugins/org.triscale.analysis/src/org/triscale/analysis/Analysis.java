@@ -346,6 +346,11 @@ public final class Analysis {
     return opinion.region(regions().indexOf(region));
   }
 
+  /** Whether the regions differ surely enough for a warning, under the confirmation if it ran. */
+  public boolean regionsDiffer() {
+    return warnings.stream().anyMatch(warning -> "regions-differ".equals(warning.code()));
+  }
+
   /** Chow's test of the model in use; rejection means that the regions differ. */
   public Optional<FTest> chow() {
     return Optional.ofNullable(regions.chow());

@@ -33,8 +33,7 @@ class RegionDeliveryTest {
             """);
     whole = folder.resolve("whole.json");
     assertThat(Run.of("test", points, "--regions", regions, "--result", whole).text())
-        .contains(
-            "regions-differ", "(--region)", "Region West: Parameters", "Region East: Parameters");
+        .contains("regions-differ", "(--region)", "West: Parameters", "East: Parameters");
   }
 
   @Test

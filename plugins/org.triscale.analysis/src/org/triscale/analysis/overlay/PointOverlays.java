@@ -33,7 +33,7 @@ final class PointOverlays {
 
   private static final double LONGEST = 0.13;
 
-  private static final int FAILED = 0xC2185B;
+  private static final int FAILED = 0xE91E63;
 
   private static final List<Field> POINT =
       List.of(Field.id("id"), Field.text("role"), Field.bool("outlier"));
@@ -53,7 +53,7 @@ final class PointOverlays {
     public Drawing drawing(OverlayContext context) {
       Optional<ToleranceCheck> tolerance = context.analysis.tolerance();
       List<Rule> rules = new ArrayList<>(context.points.pointRules());
-      tolerance.ifPresent(check -> rules.addAll(context.points.toleranceRules()));
+      tolerance.ifPresent(check -> rules.addAll(0, context.points.toleranceRules()));
       return new Drawing(context.points.points(tolerance), rules);
     }
 
@@ -155,14 +155,14 @@ final class PointOverlays {
     return mark == ToleranceCheck.Mark.PASSED ? "passed" : "";
   }
 
-  /** A ring round each point that passes, and a cross over each that fails. */
+  /** A ring round each point that passes, and a filled disc behind each that fails. */
   List<Rule> toleranceRules() {
     return List.of(
         Rule.of(
                 new Symbol.Marker(MarkerShape.RING, Palette.GREEN, 14),
                 words.get("tolerance.passed"))
             .where("tolerance", "passed"),
-        Rule.of(new Symbol.Marker(MarkerShape.CROSS, FAILED, 15), words.get("tolerance.failed"))
+        Rule.of(new Symbol.Marker(MarkerShape.CIRCLE, FAILED, 17), words.get("tolerance.failed"))
             .where("tolerance", "failed"));
   }
 

@@ -5,6 +5,7 @@ import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Geometry;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.RegionResult;
+import org.triscale.engine.FTest;
 import org.triscale.engine.ModelKind;
 import org.triscale.engine.TestResult;
 import org.triscale.formats.spi.Field;
@@ -41,10 +42,14 @@ final class RegionOverlay implements OverlayMaker {
             Rule.of(new Symbol.Tint(OUTLINE, 0.06)),
             Rule.of(new Symbol.Line(OUTLINE, 1.6), words.get("legend.regions")),
             Rule.of(new Symbol.Label("label", 0x54306A))),
-        analysis
-            .chow()
-            .map(f -> words.get(f.rejected() ? "note.differ" : "note.share"))
-            .orElse(""));
+        analysis.chow().map(f -> words.get(note(analysis, f))).orElse(""));
+  }
+
+  private static String note(Analysis analysis, FTest chow) {
+    if (analysis.regionsDiffer()) {
+      return "note.differ";
+    }
+    return chow.rejected() ? "note.mayDiffer" : "note.share";
   }
 
   private static Object[] row(RegionResult region, Crs crs, Wording words) {

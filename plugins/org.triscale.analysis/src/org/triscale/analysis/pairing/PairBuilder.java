@@ -252,7 +252,11 @@ final class PairBuilder {
       if (!isPositiveDefinite(sum, 6 * pair)) {
         notices.add(
             new Notice(
-                "sigmas-unused", WORDS.get("sigmas.unusable", old.layer().id(old.row(pair)))));
+                "sigmas-unused",
+                WORDS.get(
+                    "sigmas.unusable",
+                    old.layer().id(old.row(pair)),
+                    Cure.of(WORDS.get("cure.sigma"), "--sigma"))));
         return null;
       }
     }

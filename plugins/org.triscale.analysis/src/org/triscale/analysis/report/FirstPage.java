@@ -102,7 +102,7 @@ final class FirstPage {
       page.close("ul");
     }
     // Regions that differ at α but get no warning must not come as a surprise on a later page.
-    boolean warned = warnings.stream().anyMatch(warning -> "regions-differ".equals(warning.code()));
+    boolean warned = analysis.regionsDiffer();
     if (!warned
         && analysis.grossMisfit().isEmpty()
         && analysis.chow().filter(FTest::rejected).isPresent()) {

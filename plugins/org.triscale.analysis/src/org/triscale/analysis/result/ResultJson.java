@@ -44,16 +44,26 @@ public final class ResultJson {
   private final Analysis analysis;
   private final TestResult result;
   private final Locale locale;
+  private final Path folder;
 
-  private ResultJson(Analysis analysis, Locale locale) {
+  private ResultJson(Analysis analysis, Locale locale, Path folder) {
+    this.folder = folder;
     this.analysis = analysis;
     this.result = analysis.result();
     this.locale = locale;
   }
 
-  /** Writes the result, with its messages in the locale's language, and leaves the writer open. */
+  /**
+   * Writes the result, with its messages in the locale's language, and leaves the writer open.
+   * Paths in it start from the current folder.
+   */
   public static void write(Analysis analysis, Locale locale, Writer out) throws IOException {
-    ResultJson json = new ResultJson(analysis, locale);
+    write(analysis, locale, Path.of(""), out);
+  }
+
+  private static void write(Analysis analysis, Locale locale, Path folder, Writer out)
+      throws IOException {
+    ResultJson json = new ResultJson(analysis, locale, folder);
     JsonRows.write(json.summary(), "residuals", analysis.paired().size(), json::residual, out);
     out.write('\n');
     out.flush();
@@ -63,7 +73,13 @@ public final class ResultJson {
   public static void save(Analysis analysis, Locale locale, Path file) {
     AtomicFile.refuseInput(file, analysis.inputs());
     AtomicFile.write(
-        file, out -> write(analysis, locale, new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+        file,
+        out ->
+            write(
+                analysis,
+                locale,
+                StoredPaths.folderOf(file),
+                new OutputStreamWriter(out, StandardCharsets.UTF_8)));
   }
 
   private Json summary() {
@@ -97,7 +113,7 @@ public final class ResultJson {
         .with("confirmation", ConfirmationJson.confirmation(analysis))
         .with("distortion", ConfirmationJson.distortion(analysis))
         .with("outliers", analysis.outliers().stream().map(each -> id(each.point())).toList())
-        .with(Solution.KEY, solution.toJson())
+        .with(Solution.KEY, solution.toJson(folder))
         .with("tolerance", analysis.tolerance().map(this::tolerance).orElse(null))
         .with("diagnostics", diagnostics())
         .with("regions", analysis.regions().stream().map(this::region).toList())
@@ -275,7 +291,9 @@ public final class ResultJson {
         .with("tests", region.result().map(ResultJson::tests).orElse(null))
         .with("model", region.analysis().map(own -> own.model().id()).orElse(null))
         .with("parameters", region.analysis().map(own -> model(own, Accuracy.of(own))).orElse(null))
-        .with(Solution.KEY, region.analysis().map(own -> Solution.of(own).toJson()).orElse(null));
+        .with(
+            Solution.KEY,
+            region.analysis().map(own -> Solution.of(own).toJson(folder)).orElse(null));
   }
 
   private void residual(int point, JsonRows.Row row) {

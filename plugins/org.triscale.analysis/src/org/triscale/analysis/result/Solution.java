@@ -160,8 +160,8 @@ public final class Solution {
     }
   }
 
-  /** Returns what {@link #read} finds under {@link #KEY}. */
-  public Json toJson() {
+  /** Returns what {@link #read} finds under {@link #KEY} of a file in this folder. */
+  public Json toJson(Path folder) {
     Json fits = Json.object();
     for (FittedModel each : models.values()) {
       fits = fits.with(each.model().id(), each.toJson());
@@ -169,8 +169,8 @@ public final class Solution {
     return Json.object()
         .with("version", version())
         .with("model", model.id())
-        .with("source", source.toJson())
-        .with("target", target.toJson())
+        .with("source", source.toJson(folder))
+        .with("target", target.toJson(folder))
         .with("models", fits)
         .with("plane", plane == null ? null : plane.toJson())
         .with("control", control.toJson())

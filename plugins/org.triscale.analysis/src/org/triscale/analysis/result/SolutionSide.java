@@ -1,7 +1,5 @@
 package org.triscale.analysis.result;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.triscale.analysis.pairing.PairedSide;
@@ -47,38 +45,34 @@ public record SolutionSide(
     return ReadOptions.NONE.withColumns(given.columns()).withAngles(given.angles());
   }
 
-  /** Looks for a geoid grid beside the result file if it is no longer where it was. */
   static SolutionSide fromJson(Json json, Path resultFile) {
-    ReadOptions reading = ReadOptions.fromJson(json.get("reading"));
-    Path geoid = reading.geoid();
-    if (geoid != null && !Files.exists(geoid)) {
-      String name = geoid.toString().replaceAll(".*[/\\\\]", "");
-      reading = reading.withGeoid(resultFile.toAbsolutePath().resolveSibling(name));
-    }
+    ReadOptions reading =
+        ReadOptions.fromJson(json.get("reading").without("geoid"))
+            .withGeoid(
+                json.get("reading")
+                    .find("geoid")
+                    .map(path -> StoredPaths.find(path.text(), resultFile))
+                    .orElse(null));
     List<String> header = json.get("header").items().stream().map(Json::text).toList();
     return new SolutionSide(
         Crs.fromDefinition(json.get("crs").text()),
-        path(json.get("file").text(), resultFile),
+        StoredPaths.find(json.get("file").text(), resultFile),
         header,
         reading,
         json.find("stated").map(ReadOptions::fromJson).orElse(ReadOptions.NONE));
   }
 
-  /** A path from another system may be none here; it is only kept to protect that file. */
-  private static Path path(String text, Path otherwise) {
-    try {
-      return Path.of(text);
-    } catch (InvalidPathException e) {
-      return otherwise;
-    }
-  }
-
-  Json toJson() {
+  /** The side for a result file in a folder. */
+  Json toJson(Path folder) {
+    Path geoid = reading.geoid();
+    Json options = reading.toJson();
     return Json.object()
         .with("crs", crs.definition())
-        .with("file", file.toString())
+        .with("file", StoredPaths.store(file, folder))
         .with("header", header)
-        .with("reading", reading.toJson())
+        .with(
+            "reading",
+            geoid == null ? options : options.with("geoid", StoredPaths.store(geoid, folder)))
         .with("stated", stated.toJson());
   }
 

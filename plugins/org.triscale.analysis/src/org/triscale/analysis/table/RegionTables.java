@@ -68,8 +68,7 @@ public final class RegionTables {
    * The sentence must agree with the warning, which needs the 1% level and heeds the confirmation.
    */
   private static String outcome(Analysis analysis, FTest test) {
-    boolean warned =
-        analysis.warnings().stream().anyMatch(warning -> "regions-differ".equals(warning.code()));
+    boolean warned = analysis.regionsDiffer();
     if (!test.rejected()) {
       return warned ? "chow.overruled" : "chow.accepted";
     } else if (warned || analysis.grossMisfit().isPresent()) {

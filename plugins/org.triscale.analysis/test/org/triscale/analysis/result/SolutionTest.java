@@ -127,7 +127,7 @@ class SolutionTest {
   @Test
   void refusesOtherNewerAndDamagedFiles() throws IOException {
     Survey survey = new Survey(folder, "EPSG:2435", "EPSG:4490");
-    Json good = survey.solve().toJson();
+    Json good = survey.solve().toJson(folder);
     Map<String, String> cures =
         Map.of(
             "Verdict: one scale",

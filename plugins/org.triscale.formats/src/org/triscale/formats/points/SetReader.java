@@ -477,7 +477,11 @@ final class SetReader {
     } else if (layout.heading(column).isLevelled() || crs.verticalCrs().isPresent()) {
       common.add(
           new Notice(
-              "heights-assumed", WORDS.get("heights.levelled", label, set.side().flag("geoid"))));
+              "heights-assumed",
+              WORDS.get(
+                  "heights.levelled",
+                  label,
+                  Cure.of(WORDS.get("cure.geoid"), set.side().flag("geoid")))));
     }
   }
 }

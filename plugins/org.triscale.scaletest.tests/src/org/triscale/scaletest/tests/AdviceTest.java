@@ -50,10 +50,7 @@ class AdviceTest extends ToolCase {
     view("regions").click("From a Layer...");
 
     assertContains(
-        page(),
-        "One transformation does not serve",
-        "Region West: Parameters",
-        "Region East: Parameters");
+        page(), "One transformation does not serve", "West: Parameters", "East: Parameters");
 
     view("results").click("Show the regions");
     Widgets regions = bench.part(ID + "part.regions");
@@ -63,11 +60,11 @@ class AdviceTest extends ToolCase {
     bench.dialog().click("Close");
     regions.selectRow(0, 0);
     regions.click("Export...");
-    assertContains(bench.dialog().text(), "Region West", "+proj=pipeline");
+    assertContains(bench.dialog().text(), "West", "+proj=pipeline");
     assertNotEquals(east, bench.dialog().text().replace("West", "East"));
     bench.dialog().click("Close");
 
     regions.click("Transform...");
-    assertContains(bench.dialog().text(), "Parameters of Region West");
+    assertContains(bench.dialog().text(), "Parameters of West");
   }
 }

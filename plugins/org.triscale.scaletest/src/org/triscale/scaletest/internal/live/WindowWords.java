@@ -20,11 +20,21 @@ public final class WindowWords {
               + "(as (?:proj|pipeline)\\b|missing-heights (?:skip|zero)|sigma H,V|rotation (?:exact|small)"
               + "|axes geocentric|[a-z]+(?:-[a-z]+)*)");
 
+  /** The flags of both sides for one setting, which is a single place in the window. */
+  private static final Pattern BOTH_SIDES =
+      Pattern.compile("--source-([a-z]+)(?: or | and |, | 或 | 和 |、)--target-\\1\\b");
+
   private WindowWords() {}
 
   /** The message in the user's language, with each flag that it knows replaced. */
   public static String of(Phrase message) {
-    return FLAG.matcher(message.toString())
+    String text =
+        BOTH_SIDES
+            .matcher(message.toString())
+            .replaceAll(
+                flags ->
+                    Matcher.quoteReplacement(WORDS.text("ofLayer", importSetting(flags.group(1)))));
+    return FLAG.matcher(text)
         .replaceAll(
             flag ->
                 Matcher.quoteReplacement(

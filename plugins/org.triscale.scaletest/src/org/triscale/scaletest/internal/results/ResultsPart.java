@@ -111,7 +111,11 @@ public final class ResultsPart {
     if (live.outcome() instanceof Outcome.Tested tested) {
       display.show(tested, state.map(ToolState::exaggeration).orElse(null));
       String words = tested.analysis().verdict().toString();
-      show(words, Look.ACCENT_TINT, display.control(), PageContent.of(tested, remedies));
+      show(
+          words,
+          tested.analysis().grossMisfit().isPresent() ? Look.REFUSAL_TINT : Look.ACCENT_TINT,
+          display.control(),
+          PageContent.of(tested, remedies));
     } else if (live.outcome() instanceof Outcome.Refused refused) {
       Setup setup = state.map(each -> each.job().setup()).orElse(Setup.DEFAULT);
       cures.getChildren()[2].setEnabled(!setup.equals(setup.withAllRoles(Role.CONTROL)));
