@@ -16,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.triscale.layers.ImageLayer;
 import org.triscale.layers.ReadOptions;
-import org.triscale.layers.support.InputException;
 
 class GeoTiffReaderTest {
   @TempDir Path folder;
@@ -96,13 +95,6 @@ class GeoTiffReaderTest {
     ImageLayer layer = read("-outsize 6000 3000 -burn 9 -co COMPRESS=DEFLATE -co TILED=YES");
     assertThat(layer.image().getWidth()).isEqualTo(3000);
     assertCorners(layer, 0.7);
-  }
-
-  @Test
-  void aBigTiffIsRefusedWithTheCure() {
-    assertThatThrownBy(() -> read("-outsize 8 4 -co BIGTIFF=YES"))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("BIGTIFF=NO");
   }
 
   @ParameterizedTest

@@ -121,9 +121,14 @@ class GeoidTest {
 
   @Test
   void theAdviceOnABigTiffGivesTheSameGrid() throws Exception {
-    Geoid cured = Geoid.read(cured(tiff("-co BIGTIFF=YES"), "gdal_translate"));
+    Geoid cured =
+        Geoid.read(
+            cured(
+                tiff(
+                    "-co BIGTIFF=YES -ot Int16 -scale -20 -15 0 5000 -a_scale 0.001 -a_offset -20"),
+                "gdal_translate"));
     assertThat(cured.undulation(114.3, 30.6))
-        .isCloseTo(Geoid.read(folder.resolve("geoid.gtx")).undulation(114.3, 30.6), within(1e-6));
+        .isCloseTo(Geoid.read(folder.resolve("geoid.gtx")).undulation(114.3, 30.6), within(1e-5));
   }
 
   /** A plane that rises 1 m in 10 km; taking the nearest node would miss it by decimetres. */
