@@ -1,5 +1,7 @@
 package org.triscale.layers;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import org.triscale.layers.support.Json;
@@ -11,6 +13,9 @@ import org.triscale.layers.support.Numbers;
  * @param coordinates as {@link FileCoordinates} gives them, with NaN for one that is missing
  */
 public record PointValues(String name, List<Double> coordinates) {
+  /** Still a micrometre in a northing, or in an easting with its zone. */
+  private static final MathContext DIGITS = new MathContext(14);
+
   public PointValues {
     // Adding zero turns -0.0 into 0.0, which it must equal after it has been stored as text.
     coordinates = coordinates.stream().map(value -> value + 0.0).toList();
@@ -26,8 +31,11 @@ public record PointValues(String name, List<Double> coordinates) {
         json.get("name").text(), Arrays.stream(json.get("coordinates").numbers()).boxed().toList());
   }
 
-  /** One coordinate as text; a dash if it is missing. */
+  /** One coordinate as text, without the noise that arithmetic leaves; a dash if it is missing. */
   public String text(int column) {
-    return Numbers.exact(coordinates.get(column));
+    double value = coordinates.get(column);
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString()
+        : Numbers.NONE;
   }
 }

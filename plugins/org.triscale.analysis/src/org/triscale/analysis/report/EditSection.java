@@ -1,10 +1,12 @@
 package org.triscale.analysis.report;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.triscale.analysis.Analysis;
 import org.triscale.analysis.pairing.PairedSide;
+import org.triscale.analysis.table.ResultTable;
 import org.triscale.layers.EditedLayer;
 import org.triscale.layers.FileCoordinates;
 import org.triscale.layers.PointEdit;
@@ -33,32 +35,35 @@ final class EditSection {
   private static void write(EditedLayer edited, Page page) {
     String sheet = edited.original().options().sheet();
     String name = edited.original().name() + (sheet == null ? "" : " – " + sheet);
-    page.element("h3", "", WORDS.get("edits", name));
-    page.element("p", "note", WORDS.get("edits.about"));
-    page.open("table", "results").open("thead", "").open("tr", "");
-    page.element("th", "", WORDS.get("edits.point")).element("th", "", WORDS.get("edits.value"));
-    page.element("th", "n", WORDS.get("edits.old")).element("th", "n", WORDS.get("edits.new"));
-    page.close("tr").close("thead").open("tbody", "");
+    List<ResultTable.Row> rows = new ArrayList<>();
     FileCoordinates columns = new FileCoordinates(edited.original());
     for (PointEdit edit : edited.applied().values()) {
       PointValues before = edit.before();
       PointValues after = edit.after();
       if (before != null && !before.name().equals(after.name())) {
-        row(page, after, WORDS.get("edits.name"), Phrase.literal(before.name()), after.name());
+        rows.add(row(after, WORDS.get("edits.name"), Phrase.literal(before.name()), after.name()));
       }
       for (int column = 0; column < columns.count(); column++) {
         if (before == null || !before.text(column).equals(after.text(column))) {
           Phrase old =
               before == null ? WORDS.get("edits.added") : Phrase.literal(before.text(column));
-          row(page, after, columns.heading(column), old, after.text(column));
+          rows.add(row(after, columns.heading(column), old, after.text(column)));
         }
       }
     }
-    page.close("tbody").close("table");
+    List<ResultTable.Column> headings =
+        List.of(
+            new ResultTable.Column(WORDS.get("edits.point"), false),
+            new ResultTable.Column(WORDS.get("edits.value"), false),
+            new ResultTable.Column(WORDS.get("edits.old"), true),
+            new ResultTable.Column(WORDS.get("edits.new"), true));
+    page.table(
+        new ResultTable(
+            WORDS.get("edits", name), headings, rows, List.of(WORDS.get("edits.about"))));
   }
 
-  private static void row(Page page, PointValues point, Phrase what, Phrase old, String used) {
-    page.open("tr", "").element("td", "", Phrase.literal(point.name())).element("td", "", what);
-    page.element("td", "n", old).element("td", "n", Phrase.literal(used)).close("tr");
+  private static ResultTable.Row row(PointValues point, Phrase what, Phrase old, String used) {
+    return new ResultTable.Row(
+        List.of(Phrase.literal(point.name()), what, old, Phrase.literal(used)), false);
   }
 }

@@ -203,4 +203,18 @@ class AttributeTableTest extends WorkbenchCase {
         bench.dialog().text());
     assertFalse(bench.call(bench.dialog().find(Button.class, "Paste")::isEnabled));
   }
+
+  @Test
+  void aRowThatIsCopiedAndPastedBackIsNoEdit() throws IOException {
+    bench.open(
+        Files.writeString(
+            folder.resolve("fine.csv"),
+            Files.readString(grid("grid.csv")).replaceAll("(\\.\\d{4}),", "$11234,")));
+    Widgets part = table();
+    bench.copy(String.join("\t", part.rows(0).get(0)));
+    part.click("Paste...");
+    assertEquals("no change", bench.dialog().rows(0).get(0).get(4));
+    bench.dialog().click("Paste");
+    assertEquals(Map.of(), EditedLayer.of(points()).applied());
+  }
 }

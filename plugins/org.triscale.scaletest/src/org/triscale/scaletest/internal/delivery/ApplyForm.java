@@ -91,6 +91,12 @@ final class ApplyForm {
     return files().stream().map(file -> Batch.outputFor(file, folder, ending, keepLayout)).toList();
   }
 
+  /** False if the input is an edited layer whose file has been read again since it was offered. */
+  boolean isCurrent(List<MapLayer> layers) {
+    return input.edited() == null
+        || layers.stream().map(MapLayer::data).anyMatch(input.edited()::equals);
+  }
+
   /** The request for one of the files. */
   Apply.Request request(int index, Path output) {
     if (input.edited() != null) {

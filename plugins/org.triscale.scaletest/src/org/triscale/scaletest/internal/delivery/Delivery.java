@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -130,11 +131,13 @@ public final class Delivery {
       applyToAll(result, form, output);
       return;
     }
-    run(
-        result,
-        output,
-        progress -> Apply.run(form.solution(), form.request(0, output), progress),
-        done -> showApplied(form, List.of(output), done.summary(), done.notices()));
+    ifCurrent(
+        () -> isCurrent(result) && form.isCurrent(workspace.layers()),
+        () ->
+            start(
+                output,
+                progress -> Apply.run(form.solution(), form.request(0, output), progress),
+                done -> showApplied(form, List.of(output), done.summary(), done.notices())));
   }
 
   private void applyToAll(Outcome.Tested result, ApplyForm form, Path folder) {
@@ -194,7 +197,7 @@ public final class Delivery {
     Consumer<String> copier =
         text ->
             ifCurrent(
-                result,
+                () -> isCurrent(result),
                 () -> {
                   Spreadsheet.copy(window.get().getDisplay(), text);
                   background.announce(WORDS.text("copied"));
@@ -367,10 +370,10 @@ public final class Delivery {
   }
 
   /** An input may change while a dialog is open, and then the result is no longer the files'. */
-  private void ifCurrent(Outcome.Tested result, Runnable output) {
+  private void ifCurrent(BooleanSupplier current, Runnable output) {
     workspace.whenCurrent(
         () -> {
-          if (isCurrent(result)) {
+          if (current.getAsBoolean()) {
             output.run();
           } else {
             Forms.inform(window.get(), WORDS.text("staleTitle"), WORDS.text("stale"));
@@ -384,7 +387,7 @@ public final class Delivery {
 
   private <T> void run(
       Outcome.Tested result, Path file, Function<Progress, T> work, Consumer<T> done) {
-    ifCurrent(result, () -> start(file, work, done));
+    ifCurrent(() -> isCurrent(result), () -> start(file, work, done));
   }
 
   private <T> void start(Path file, Function<Progress, T> work, Consumer<T> done) {

@@ -159,7 +159,9 @@ final class LayerRows implements TableRows {
     int most = angle ? ANGLE_DECIMALS : LENGTH_DECIMALS;
     int decimals = 0;
     for (double scale = 1;
-        decimals < most && Double.isFinite(value) && Math.rint(value * scale) / scale != value;
+        decimals < most
+            && Double.isFinite(value)
+            && Math.abs(Math.rint(value * scale) / scale - value) > 4 * Math.ulp(value);
         scale *= 10) {
       decimals++;
     }

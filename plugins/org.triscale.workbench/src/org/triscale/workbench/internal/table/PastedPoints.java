@@ -17,7 +17,6 @@ import org.triscale.layers.PointLayer;
 import org.triscale.layers.PointValues;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.InputException;
-import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.forms.Forms;
 
@@ -116,7 +115,7 @@ final class PastedPoints {
         } else if (row < 0 && DECIMAL.matcher(name).matches()) {
           throw new InputException(WORDS.get("noName"));
         }
-        PointValues values = entry.parse(name, cells.subList(1, cells.size()));
+        PointValues values = entry.parse(row, name, cells.subList(1, cells.size()));
         lines.add(new Line(cells, row, values, WORDS.text(effect(row, values))));
       } catch (InputException e) {
         lines.add(new Line(cells, row, null, e.getLocalizedMessage()));
@@ -139,7 +138,7 @@ final class PastedPoints {
       int from = 1 + (exchanged && column < 2 ? 1 - column : column);
       String cell = from < pasted.size() ? pasted.get(from) : "";
       boolean kept = cell.isEmpty() && row >= 0 && !Double.isNaN(columns.value(row, column));
-      cells.add(kept ? Numbers.exact(columns.value(row, column)) : cell);
+      cells.add(kept ? columns.values(row).text(column) : cell);
     }
     return cells;
   }

@@ -17,7 +17,6 @@ import org.triscale.layers.PointEdit;
 import org.triscale.layers.PointLayer;
 import org.triscale.layers.PointValues;
 import org.triscale.layers.support.InputException;
-import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrases;
 import org.triscale.workbench.forms.FormDialog;
 import org.triscale.workbench.forms.Forms;
@@ -79,7 +78,7 @@ final class PointDialog extends FormDialog {
       add(
           form,
           columns.heading(i).toString(),
-          Double.isNaN(value) ? "" : Numbers.exact(value),
+          Double.isNaN(value) ? "" : columns.values(row).text(i),
           file == null ? null : file.text(i));
     }
     fault = Forms.fault(form);
@@ -101,7 +100,7 @@ final class PointDialog extends FormDialog {
     List<String> cells = fields.stream().map(Text::getText).toList();
     PointEntry entry = new PointEntry(layer);
     try {
-      PointValues values = entry.parse(cells.get(0), cells.subList(1, cells.size()));
+      PointValues values = entry.parse(row, cells.get(0), cells.subList(1, cells.size()));
       boolean renamed = row < 0 || !values.name().equals(layer.id(row));
       if (renamed && layer.names().contains(values.name())) {
         throw new InputException(WORDS.get("nameTaken", values.name()));

@@ -18,6 +18,8 @@ import org.triscale.workbench.forms.Forms;
 /** Turns typed or pasted cells into the values of a point of one layer, or says what is wrong. */
 final class PointEntry {
   private static final Phrases WORDS = Phrases.of(PointEntry.class);
+  private static final double LENGTH_ROUNDING = 6e-7;
+  private static final double ANGLE_ROUNDING = 6e-11;
 
   private final PointLayer layer;
   private final FileCoordinates columns;
@@ -30,17 +32,22 @@ final class PointEntry {
   /**
    * The point that these cells describe.
    *
+   * @param row the point that they correct; negative for a new one
    * @param cells one for each coordinate. A height may be empty, and so may a whole side of a layer
    *     that holds both
    * @throws InputException if they describe none
    */
-  PointValues parse(String name, List<String> cells) {
+  PointValues parse(int row, String name, List<String> cells) {
     if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
       throw new InputException(WORDS.get("noName"));
     }
     List<Double> values = new ArrayList<>();
     for (int column = 0; column < columns.count(); column++) {
-      values.add(number(cells.get(column), column));
+      double value = number(cells.get(column), column);
+      // A value that the table has rounded is no correction of the one that it stands for.
+      double rounding = columns.isAngle(column) ? ANGLE_ROUNDING : LENGTH_ROUNDING;
+      boolean same = row >= 0 && Math.abs(value - columns.value(row, column)) < rounding;
+      values.add(same ? columns.value(row, column) : value);
     }
     boolean blank = values.stream().allMatch(value -> value.isNaN());
     for (int first = 0; first < values.size(); first += 3) {
