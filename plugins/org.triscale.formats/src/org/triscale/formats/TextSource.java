@@ -2,6 +2,7 @@ package org.triscale.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import org.triscale.formats.columns.Columns;
 import org.triscale.formats.columns.Layout;
 import org.triscale.formats.columns.Sheet;
 import org.triscale.formats.points.PointLayers;
+import org.triscale.formats.spi.FileHead;
 import org.triscale.formats.text.DelimitedText;
 import org.triscale.formats.text.GeoreferencerPoints;
 import org.triscale.layers.Attributes;
@@ -71,8 +73,17 @@ final class TextSource implements RowSource {
 
   @Override
   public Layer read() throws IOException {
-    PointLayers layers = new PointLayers(layout(), side, null);
     Columns columns = text.readAll(layout());
+    // Columns that are first filled far down are rare, so only they cost a second reading.
+    if (columns.remarks().stream().anyMatch(row -> row.reason() == Columns.Reason.FURTHER_CELLS)
+        && Files.isRegularFile(sheet.file())) {
+      layout = text.withAllColumns(layout(), options, side);
+      try (InputStream in = Files.newInputStream(sheet.file())) {
+        byte[] head = in.readNBytes(FileHead.LENGTH);
+        columns = new DelimitedText(sheet.file(), head, in, options, side).readAll(layout());
+      }
+    }
+    PointLayers layers = new PointLayers(layout(), side, null);
     return layers.whole(origin(), columns, attributes(layers, columns));
   }
 

@@ -93,10 +93,15 @@ class CellsTest extends TextFiles {
   }
 
   @Test
-  void cellsThatAWholeReadMissesAreNamedAndAHeaderKeepsThem() {
+  void aWholeReadFindsAColumnThatIsFirstFilledFarDown() {
     String row = ",471203.418,3401755.120,12.345";
     String text = lines(20_000, i -> "P" + i + row) + "Z" + row + ",gas main\n";
-    assertThat(read(text, IN_GRID).notices()).extracting(Notice::code).contains("cells-ignored");
+    PointLayer bare = read(text, IN_GRID);
+    assertThat(bare.notices()).extracting(Notice::code).doesNotContain("cells-ignored");
+    assertThat(bare.attributes().column("column5").values().get(20_000)).isEqualTo("gas main");
+    PointLayer coded = read(text.replace(row, row + ",pin"), IN_GRID);
+    assertThat(coded.attributes().column("column5").values().toArray()).containsOnly("pin");
+    assertThat(coded.attributes().column("column6").values().get(20_000)).isEqualTo("gas main");
     assertThat(
             read("name,east,north,h,note\n" + text, IN_GRID)
                 .attributes()
@@ -104,5 +109,21 @@ class CellsTest extends TextFiles {
                 .values()
                 .get(20_000))
         .isEqualTo("gas main");
+  }
+
+  @Test
+  void aColumnUnderAnEmptyHeaderIsNoPartOfTheRemarkBeforeIt() {
+    PointLayer layer =
+        read("id,east,north,h,note,\n" + rows("P%d,%.4f,%.4f,%.4f,pin,seen"), IN_GRID);
+    assertThat(layer.attributes().column("note").values().toArray()).containsOnly("pin");
+    assertThat(layer.attributes().column("column6").values().toArray()).containsOnly("seen");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pH", "water level", "Noise level (dB)", "powierzchnia", "亩数"})
+  void aMeasuredQuantityIsNoHeight(String header) {
+    PointLayer layer = read("id,east,north," + header + "\n" + rows("P%d,%.4f,%.4f,%.4f"), IN_GRID);
+    assertThat(layer.coordinates().hasHeight(0)).isFalse();
+    assertThat(layer.attributes().column(header).values().get(0)).isEqualTo("1204.5312");
   }
 }

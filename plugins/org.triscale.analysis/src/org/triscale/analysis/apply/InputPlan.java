@@ -33,6 +33,7 @@ import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Numbers;
+import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
 
@@ -79,7 +80,7 @@ final class InputPlan {
     tested = solution.side(side);
     ReadOptions given = inherit(request.options());
     ReadOptions located = keepNames(given.crs() == null ? chooseCrs(given) : given);
-    options = keepAttributes(chooseReading(keepAngles(located)), given);
+    options = keepAttributes(keepOtherSet(chooseReading(keepAngles(located))), given);
     Layer read = tryHead(options);
     head = read == null ? Layers.head(file, options, side) : read;
     sayWhatIsInherited(request.options());
@@ -88,6 +89,29 @@ final class InputPlan {
         && own.equals(solution.side(Solution.opposite(side)).file().normalize())) {
       notices.add(new Notice("wrong-direction", WORDS.get("apply.otherSide", file)));
     }
+    if (given.crs() == null && options.crs() != null) {
+      checkDirection(given);
+    }
+  }
+
+  /** Points out a list that reaches the control area only if it is read in the other side's CRS. */
+  private void checkDirection(ReadOptions given) {
+    if (readings(options).stream().anyMatch(this::isNear)) {
+      return;
+    }
+    Side far = Solution.opposite(side);
+    Crs crs = solution.crs(far);
+    if (!(tryHead(given.withCrs(crs)) instanceof PointLayer points)
+        || points.isTwoSided()
+        || points.coordinates().readings().stream().noneMatch(set -> isNear(set, far))) {
+      return;
+    }
+    String key = side == Side.SOURCE ? "apply.needsInverse" : "apply.needsForward";
+    Phrase advice = WORDS.get(key, file, crs.label(), tested.crs().label(), side.flag("crs"));
+    if ((crs.kind() == Crs.Kind.GEOGRAPHIC) != (tested.crs().kind() == Crs.Kind.GEOGRAPHIC)) {
+      throw new InputException(advice);
+    }
+    notices.add(new Notice("wrong-direction", advice));
   }
 
   void stream(Progress progress, Consumer<Part> parts) {
@@ -298,6 +322,27 @@ final class InputPlan {
     return chosen.withColumns(roles);
   }
 
+  /**
+   * A list may hold further coordinates, such as the design's or the receiver's own. Only one set
+   * is transformed, so the columns of the other are passed on as attributes.
+   */
+  private ReadOptions keepOtherSet(ReadOptions chosen) {
+    if (!(tryHead(chosen) instanceof PointLayer points)
+        || !points.isTwoSided()
+        || points.header().equals(tested.header())) {
+      return chosen;
+    }
+    CoordinateSet set = points.sets().get(side == Side.TARGET ? 1 : 0).settled(side);
+    set.notices().stream().filter(Notice::isWarning).forEach(notices::add);
+    String columns = ColumnRole.format(roles(set));
+    notices.add(
+        new Notice(
+            "not-transformed", WORDS.get("apply.twoSets", file, side.flag("columns"), columns)));
+    return Objects.requireNonNullElse(chosen.second(), chosen)
+        .withColumns(roles(set))
+        .withAngles(set.options().angles());
+  }
+
   private ReadOptions chooseReading(ReadOptions given) {
     boolean local = tested.crs().kind() == Crs.Kind.CARTESIAN;
     List<CoordinateSet> own = given.columns() == null || local ? readings(given) : List.of();
@@ -406,11 +451,15 @@ final class InputPlan {
 
   /** Tells whether most points lie no further outside the control area than its own radius. */
   private boolean isNear(CoordinateSet set) {
+    return isNear(set, side);
+  }
+
+  private boolean isNear(CoordinateSet set, Side from) {
     int count = Math.min(POINTS_TRIED, set.size());
     double[][] points =
         set.roughlyGeocentric(
             IntStream.range(0, count).map(i -> i * (set.size() / count)).toArray());
-    Operation operation = solution.operation(side);
+    Operation operation = solution.operation(from);
     ControlArea area = solution.control().area();
     long near =
         IntStream.range(0, count)

@@ -1,6 +1,7 @@
 package org.triscale.analysis.apply;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -129,5 +130,32 @@ class ApplyFeedbackTest implements Progress {
           .startsWith("A,114.28765")
           .contains(",30.47105");
     }
+  }
+
+  @Test
+  void keepsASecondSetOfCoordinatesAndDoesNotTakeItForTheResultLater() throws IOException {
+    String rows = "A,500000.500,3375000.500,20.500,500001.25,3375001.25,21.25\n";
+    String header = "name,east,north,h,east_new,north_new,ellipsoidal height new\n";
+    Path input = Files.writeString(folder.resolve("in.csv"), header + rows);
+    assertThat(warnings(input, "out.csv", false)).contains("not-transformed");
+    assertThat(Files.readString(folder.resolve("out.csv")))
+        .contains(",east_new,north_new,", ",500001.25,3375001.25,21.25,");
+    assertThat(warnings(folder.resolve("out.csv"), "back.csv", true))
+        .doesNotContain("not-transformed");
+    assertThat(Files.readAllLines(folder.resolve("back.csv")).get(1))
+        .startsWith("A,500000.5000,3375000.5000,20.5000,500001.25,3375001.25,21.25,");
+  }
+
+  @Test
+  void saysWhenAListBelongsToTheOtherDirection() throws IOException {
+    solution = new Survey(folder, "EPSG:2435", "EPSG:4490").solve();
+    Path angles = Files.copy(solution.side(Side.TARGET).file(), folder.resolve("angles.csv"));
+    Path grid = Files.copy(solution.side(Side.SOURCE).file(), folder.resolve("grid.csv"));
+    assertThatThrownBy(() -> warnings(angles, "out.csv", false))
+        .hasMessageContaining("Add --inverse");
+    assertThatThrownBy(() -> warnings(grid, "out.csv", true))
+        .hasMessageContaining("Leave out --inverse");
+    assertThat(warnings(angles, "out.csv", true)).doesNotContain("wrong-direction");
+    assertThat(warnings(grid, "out.csv", false)).doesNotContain("wrong-direction");
   }
 }

@@ -13,6 +13,7 @@ final class Body {
   private List<SampleRow> data = new ArrayList<>();
   private final List<Profile> profiles = new ArrayList<>();
   private List<String> header = List.of();
+  private boolean unnamedColumns;
   private boolean comments;
   private boolean numbered;
   private int width;
@@ -54,6 +55,7 @@ final class Body {
           sheet.form() == Form.BLANKS
               ? aligned(cells(rows.get(headerRow)))
               : withNeighbours(headerRow);
+      unnamedColumns = rows.get(headerRow).texts().size() > rows.get(headerRow).size();
     }
     if (!header.isEmpty()) {
       profile(Math.max(header.size(), isText() ? 0 : width));
@@ -339,6 +341,11 @@ final class Body {
     }
     return first.kind() == Kind.OTHER
         && (second.kind().isCoordinate() || (last && second.kind() == Kind.OTHER));
+  }
+
+  /** Whether the header ends in empty cells, as a spreadsheet saves it above unnamed columns. */
+  boolean hasUnnamedColumns() {
+    return unnamedColumns;
   }
 
   /** The columns' names; none if the file has no header. */

@@ -28,7 +28,8 @@ final class HeaderWords {
 
   private HeaderWords(String header) {
     this.header = header;
-    String text = Texts.narrow(header);
+    // The acidity must not be cut into a p and a height.
+    String text = Texts.narrow(header).replaceFirst("(?<![A-Za-z])pH(?![a-z])", "acidity");
     int open = Math.max(text.lastIndexOf('('), text.lastIndexOf('['));
     if (open > 0) {
       // Normalising has made two primes of a double one.

@@ -76,7 +76,7 @@ public final class Layout {
       case GRID -> true;
       case FEATURES -> false;
       case BLANKS -> !endsInRemark;
-      case DELIMITED, CASS -> !endsInRemark || body.header().isEmpty();
+      case DELIMITED, CASS -> !endsInRemark || body.header().isEmpty() || body.hasUnnamedColumns();
     };
   }
 

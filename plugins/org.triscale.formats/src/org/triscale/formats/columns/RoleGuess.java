@@ -96,6 +96,25 @@ final class RoleGuess {
     }
     if (sheet.form() == Form.FEATURES) {
       putGeometryFirst(width - 3);
+    } else if (header.indexOf("id") == 0) {
+      putTransformedFirst(Math.min(width, header.indexOf("outside_area")));
+    }
+  }
+
+  /**
+   * A transformed list has its coordinates straight after the names. Any others, up to the last
+   * column that was added, were copied from the input and are stale.
+   */
+  private void putTransformedFirst(int end) {
+    if (end < 4 || !headings.get(1).isHorizontal() || !headings.get(2).isHorizontal()) {
+      return;
+    }
+    boolean hasHeight = headings.get(3).isVertical();
+    for (int column = hasHeight ? 4 : 3; column < end; column++) {
+      Heading heading = headings.get(column);
+      if (heading.isHorizontal() || heading.isUnknown() || (hasHeight && heading.isVertical())) {
+        headings.set(column, Heading.of(Kind.OTHER, 1));
+      }
     }
   }
 

@@ -185,7 +185,7 @@ public final class RowParser {
     try {
       if (parse(row)) {
         boolean remark = layout.role(width - 1).kind() == Kind.OTHER && layout.form() != Form.GRID;
-        if (!remark && layout.widthFor(row) > width) {
+        if ((!remark || layout.admitsLateColumns()) && layout.widthFor(row) > width) {
           remarks.add(new Remark(row.line(), Reason.FURTHER_CELLS));
         }
         keep(remark && row.size() > width ? gathered(row) : row);

@@ -46,6 +46,8 @@ public enum LegacyEncoding {
   HEBREW("windows-1255", 14, "יוהלמרתאבנשדק"),
   ARABIC("windows-1256", 14, "اليمونرةتبعدقس"),
   THAI("x-windows-874", 14, "านรอกเงมยลวดทสตะ่้ัิีหุ"),
+  CYRILLIC_ISO("ISO-8859-5", 16, LegacyEncoding.RUSSIAN),
+  CENTRAL_EUROPEAN_ISO("ISO-8859-2", 16, CENTRAL_EUROPEAN.common),
   WESTERN_DOS("IBM850", 14, WESTERN.common),
   WESTERN_MAC("x-MacRoman", 14, WESTERN.common);
 

@@ -41,6 +41,7 @@ public final class DelimitedText {
   private final Path file;
   private final Blocks blocks;
   private final Block first = new Block(BLOCK_BYTES);
+  private final boolean severalBlocks;
   private final Dialect dialect;
   private final BlankRepair repair;
 
@@ -56,6 +57,7 @@ public final class DelimitedText {
     this.file = file;
     blocks = new Blocks(file, side, head, in, charset(options.encoding()));
     blocks.next(first);
+    severalBlocks = blocks.hasMore();
     String delimiter = options.delimiter();
     dialect = delimiter == null ? Dialect.detect(file, first) : Dialect.named(delimiter);
     dialect.prepare(first);
@@ -143,7 +145,7 @@ public final class DelimitedText {
    * its own, since every part of a stream must have the same attributes.
    */
   public Layout withAllColumns(Layout layout, ReadOptions options, Side side) throws IOException {
-    if (!blocks.hasMore() || !layout.admitsLateColumns() || !Files.isRegularFile(file)) {
+    if (!severalBlocks || !layout.admitsLateColumns() || !Files.isRegularFile(file)) {
       return layout;
     }
     int width = layout.width();
