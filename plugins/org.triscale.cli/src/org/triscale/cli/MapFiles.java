@@ -10,6 +10,7 @@ import org.triscale.analysis.Analysis;
 import org.triscale.analysis.overlay.Overlays;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.InputException;
+import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
@@ -33,7 +34,8 @@ final class MapFiles {
 
   private MapFiles() {}
 
-  static void write(Analysis analysis, Arguments arguments, Locale locale, Progress progress) {
+  static List<Notice> write(
+      Analysis analysis, Arguments arguments, Locale locale, Progress progress) {
     List<Overlays.Kind> kinds = arguments.get(OutputFiles.SHOW, MapFiles::kinds, Overlays.STANDARD);
     Double factor = arguments.get(OutputFiles.EXAGGERATION, MapFiles::factor);
     Overlays automatic = Overlays.of(analysis, locale);
@@ -43,9 +45,7 @@ final class MapFiles {
       AtomicFile.write(map, out -> out.write(overlays.png(kinds, WIDTH, HEIGHT, DENSITY)));
     }
     Path features = arguments.get(OutputFiles.OVERLAYS, Arguments::path);
-    if (features != null) {
-      overlays.writeGeoPackage(features, progress);
-    }
+    return features == null ? List.of() : overlays.writeGeoPackage(features, progress);
   }
 
   /** The help of the flag that chooses overlays, which lists them all. */

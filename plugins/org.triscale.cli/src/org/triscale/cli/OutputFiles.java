@@ -9,6 +9,7 @@ import org.triscale.analysis.report.Report;
 import org.triscale.analysis.result.ResultJson;
 import org.triscale.layers.support.AtomicFile;
 import org.triscale.layers.support.InputException;
+import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
 
@@ -37,7 +38,8 @@ final class OutputFiles {
     return arguments.has(MAP) || arguments.has(OVERLAYS) || arguments.has(REPORT);
   }
 
-  static void write(
+  /** Writes the files, and returns the warnings about them. */
+  static List<Notice> write(
       Analysis analysis,
       ReportDetails stored,
       Arguments arguments,
@@ -51,10 +53,11 @@ final class OutputFiles {
       }
     }
     ReportDetails details = ReportFlags.apply(stored, arguments, analysis);
+    List<Notice> warnings = List.of();
     if (arguments.has(SHOW) && !arguments.has(MAP)) {
       throw new InputException(WORDS.get("map.needed", SHOW.name()));
     } else if (arguments.has(MAP) || arguments.has(OVERLAYS)) {
-      MapFiles.write(analysis, arguments, locale, progress.part(0, drawn));
+      warnings = MapFiles.write(analysis, arguments, locale, progress.part(0, drawn));
     } else if (arguments.has(EXAGGERATION)) {
       throw new InputException(WORDS.get("map.needed", EXAGGERATION.name()));
     }
@@ -66,6 +69,7 @@ final class OutputFiles {
     if (result != null) {
       ResultJson.save(analysis, locale, result);
     }
+    return warnings;
   }
 
   /** Refuses, before any is written, a file that is an input or that ends as another kind does. */

@@ -14,6 +14,7 @@ import org.triscale.analysis.result.ResultJson;
 import org.triscale.layers.project.Project;
 import org.triscale.layers.project.ProjectFile;
 import org.triscale.layers.support.InputException;
+import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrases;
 import org.triscale.layers.support.Progress;
 
@@ -64,7 +65,9 @@ final class TestCommand implements Command {
       } else {
         analysis = ofFiles(files, arguments, work.part(0, tested));
       }
-      OutputFiles.write(analysis, details, arguments, console.locale(), work.part(tested, 1));
+      List<Notice> warnings =
+          OutputFiles.write(analysis, details, arguments, console.locale(), work.part(tested, 1));
+      work.print(() -> ResultFlags.tell(warnings, console));
     }
     if (json) {
       ResultJson.write(analysis, console.locale(), console.out());

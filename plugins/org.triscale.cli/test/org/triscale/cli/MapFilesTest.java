@@ -24,6 +24,18 @@ class MapFilesTest {
   }
 
   @Test
+  void overlaysSpareALayerOfTheSameNameAndSaySo() throws Exception {
+    Path site = folder.resolve("site.gpkg");
+    Process gdal =
+        new ProcessBuilder("ogr2ogr", site.toString(), Run.EXAMPLE.toString(), "-nln", "points")
+            .start();
+    assertThat(gdal.waitFor()).isZero();
+    Run run = Run.of("test", Run.EXAMPLE, "--overlays", site);
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).contains("layer-renamed", "points_2");
+  }
+
+  @Test
   void refusesWhatCannotBeDrawnAndWritesNothing() {
     Path map = folder.resolve("map.png");
     assertThat(Run.of("test", Run.EXAMPLE, "--map", map, "--map-show", "strain").refusal())

@@ -15,6 +15,7 @@ import org.triscale.analysis.Analysis;
 import org.triscale.analysis.pairing.PairedSide;
 import org.triscale.engine.distortion.Component;
 import org.triscale.formats.FeatureWriter;
+import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Progress;
 import org.triscale.map.Exaggeration;
@@ -169,8 +170,13 @@ public final class Overlays {
     return png.toByteArray();
   }
 
-  /** Replaces a GeoPackage with every overlay's features; a failure leaves the old file whole. */
-  public void writeGeoPackage(Path file, Progress progress) {
+  /**
+   * Writes every overlay's features into a GeoPackage, beside any layers of other programs. A
+   * failure leaves the file as it was.
+   *
+   * @return warnings, such as that a layer had to take another name
+   */
+  public List<Notice> writeGeoPackage(Path file, Progress progress) {
     try (FeatureWriter out = FeatureWriter.open(file)) {
       Kind[] kinds = Kind.values();
       // Topmost first, so that a program which opens only the first table gets the points.
@@ -181,6 +187,7 @@ public final class Overlays {
         progress.step((done + 1.0) / kinds.length);
       }
       out.commit();
+      return out.notices().stream().filter(Notice::isWarning).toList();
     }
   }
 }

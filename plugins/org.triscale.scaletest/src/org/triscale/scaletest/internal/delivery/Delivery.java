@@ -330,7 +330,21 @@ public final class Delivery {
             form -> {})
         .ifPresent(
             file ->
-                write(result, file, progress -> result.overlays().writeGeoPackage(file, progress)));
+                run(
+                    result,
+                    file,
+                    progress -> result.overlays().writeGeoPackage(file, progress),
+                    warnings -> {
+                      background.announce(WORDS.text("wrote", file));
+                      if (!warnings.isEmpty()) {
+                        new NoteDialog(
+                                shell(),
+                                WORDS.text("overlaysTitle"),
+                                WORDS.get("wrote", file),
+                                warnings)
+                            .open();
+                      }
+                    }));
   }
 
   /** Writes a map of the whole network with the overlays that are switched on. */
