@@ -10,7 +10,7 @@ import org.triscale.analysis.table.CorrelationPlot;
 import org.triscale.engine.distortion.Component;
 
 /** The residuals' correlation against distance: a dot for each class, and the fitted curve. */
-final class CorrelationBlock implements Block {
+final class CorrelationBlock implements PageBlock {
   private static final int PLOT_LINES = 7;
   private static final int INSET = 16;
 

@@ -22,10 +22,10 @@ final class PageContent {
 
   private PageContent() {}
 
-  static List<Block> of(Outcome.Tested tested, Remedies remedies) {
+  static List<PageBlock> of(Outcome.Tested tested, Remedies remedies) {
     Analysis analysis = tested.analysis();
     Digest digest = tested.digest();
-    List<Block> blocks = new ArrayList<>();
+    List<PageBlock> blocks = new ArrayList<>();
     blocks.add(new TextBlock(TextBlock.Kind.PLAIN, inputs(tested)));
     if (analysis.opinion().state() == SecondOpinion.State.CANCELLED) {
       Remedy again = new Remedy(WORDS.text("confirmAgain"), remedies.live()::retry);
@@ -59,14 +59,14 @@ final class PageContent {
   }
 
   private static void section(
-      List<Block> blocks, String title, List<Phrase> sentences, Remedies remedies) {
+      List<PageBlock> blocks, String title, List<Phrase> sentences, Remedies remedies) {
     if (!sentences.isEmpty()) {
       blocks.add(new TextBlock(TextBlock.Kind.HEADING, title));
       sentences.forEach(each -> blocks.add(advice(TextBlock.Kind.PLAIN, each, remedies)));
     }
   }
 
-  private static Block advice(TextBlock.Kind kind, Phrase text, Remedies remedies) {
+  private static PageBlock advice(TextBlock.Kind kind, Phrase text, Remedies remedies) {
     return new TextBlock(kind, WindowWords.of(text.withoutCures()), remedies.of(text.cures()));
   }
 }

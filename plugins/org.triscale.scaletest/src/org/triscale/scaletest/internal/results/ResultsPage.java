@@ -30,13 +30,13 @@ final class ResultsPage {
   private static final int SPACING = 8;
   private static final int STEP = 24;
 
-  private record Placed(Block block, int top, int height) {}
+  private record Placed(PageBlock block, int top, int height) {}
 
   private final Canvas canvas;
   private final Look look;
   private final PageButtons buttons;
   private final Consumer<String> copier;
-  private List<Block> blocks = List.of();
+  private List<PageBlock> blocks = List.of();
   private List<Placed> placed = List.of();
   private int linkWidth;
   private int linkHeight;
@@ -71,14 +71,14 @@ final class ResultsPage {
     return canvas;
   }
 
-  void show(List<Block> content) {
+  void show(List<PageBlock> content) {
     blocks = List.copyOf(content);
 
     layout();
   }
 
   private String text() {
-    return blocks.stream().map(Block::text).collect(Collectors.joining("\n"));
+    return blocks.stream().map(PageBlock::text).collect(Collectors.joining("\n"));
   }
 
   private void layout() {
@@ -92,7 +92,7 @@ final class ResultsPage {
     try {
       linkWidth = look.linkWidth(gc);
       linkHeight = look.size(gc, look.body, WORDS.text("copy")).y;
-      for (Block block : blocks) {
+      for (PageBlock block : blocks) {
         Point size = block.layout(gc, look, room);
         column.add(new Placed(block, top, size.y));
         top += size.y;
@@ -130,7 +130,7 @@ final class ResultsPage {
     }
   }
 
-  private Optional<Block> linkAt(Event event) {
+  private Optional<PageBlock> linkAt(Event event) {
     int fromRight =
         canvas.getClientArea().width - MARGIN - event.x - canvas.getHorizontalBar().getSelection();
     int y = event.y + canvas.getVerticalBar().getSelection();
@@ -138,7 +138,7 @@ final class ResultsPage {
         .filter(each -> fromRight >= 0 && fromRight < linkWidth)
         .filter(each -> y >= each.top() && y < each.top() + linkHeight)
         .map(Placed::block)
-        .filter(Block::isCopyable)
+        .filter(PageBlock::isCopyable)
         .findFirst();
   }
 
@@ -155,7 +155,7 @@ final class ResultsPage {
 
   private void fill(Menu menu) {
     List.of(menu.getItems()).forEach(MenuItem::dispose);
-    for (Block block : blocks) {
+    for (PageBlock block : blocks) {
       if (block.isCopyable()) {
         String title = Forms.literal(block.text().lines().findFirst().orElse(""));
         Forms.item(menu, WORDS.text("copyBlock", title), () -> copier.accept(block.text()));

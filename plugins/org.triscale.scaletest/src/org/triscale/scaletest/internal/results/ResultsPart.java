@@ -120,7 +120,7 @@ public final class ResultsPart {
       Setup setup = state.map(each -> each.job().setup()).orElse(Setup.DEFAULT);
       cures.getChildren()[2].setEnabled(!setup.equals(setup.withAllRoles(Role.CONTROL)));
 
-      List<Block> hint = new ArrayList<>();
+      List<PageBlock> hint = new ArrayList<>();
       if (!refused.cures().isEmpty()) {
         hint.add(
             new TextBlock(
@@ -135,7 +135,7 @@ public final class ResultsPart {
     }
   }
 
-  private void show(String words, Color tint, @Nullable Control bar, List<Block> blocks) {
+  private void show(String words, Color tint, @Nullable Control bar, List<PageBlock> blocks) {
     if (!verdict.getText().equals(Forms.literal(words))) {
       verdict.setText(Forms.literal(words));
       verdict.setBackground(tint);

@@ -12,7 +12,7 @@ import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrases;
 
 /** A plot of the free scales: a dot and a bar for each, and a diamond for the model in use. */
-final class ScalePlot implements Block {
+final class ScalePlot implements PageBlock {
   private static final Phrases WORDS = Phrases.of(ScalePlot.class);
   private static final int INSET = 22;
 

@@ -16,7 +16,7 @@ import org.triscale.workbench.forms.Spreadsheet;
  * A result table under its title. Where it is too wide it takes a smaller font, and then leaves out
  * its spare columns, giving any that has one value in the notes. A copy always has them all.
  */
-final class TableBlock implements Block {
+final class TableBlock implements PageBlock {
   private static final Phrases WORDS = Phrases.of(TableBlock.class);
   private static final int GAP = 7;
   private static final int ROW_PADDING = 1;

@@ -7,7 +7,7 @@ import org.eclipse.swt.graphics.Point;
 import org.triscale.workbench.forms.Spreadsheet;
 
 /** A paragraph. */
-final class TextBlock implements Block {
+final class TextBlock implements PageBlock {
   /** What a paragraph is. */
   enum Kind {
     HEADING,

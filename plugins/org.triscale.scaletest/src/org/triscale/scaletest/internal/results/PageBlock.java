@@ -5,7 +5,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 
 /** One piece of the results page. Blocks stand one under another and paint themselves. */
-interface Block {
+interface PageBlock {
   /** Fits the block to a width, and returns the size that it needs; that may be wider. */
   Point layout(GC gc, Look look, int width);
 
