@@ -36,7 +36,7 @@ final class Chow {
               List.of(
                   block(groupings, Component.HORIZONTAL, design),
                   block(groupings, Component.VERTICAL, design)));
-      List<Covariance> errors = new ErrorEstimate(equations, problem.checkpoint()).errors();
+      List<Covariance> errors = new ErrorEstimate(equations, problem).errors();
       double[][] differences = Arrays.copyOfRange(Matrices.identity(size), design.size(), size);
       return Optional.of(
           new KenwardRoger(equations, errors, new double[size]).test(differences, problem.alpha()));

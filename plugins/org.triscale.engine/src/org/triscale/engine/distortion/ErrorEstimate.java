@@ -1,9 +1,9 @@
 package org.triscale.engine.distortion;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.triscale.engine.internal.math.Matrices;
 
 /**
@@ -43,15 +43,16 @@ final class ErrorEstimate {
   }
 
   private final Equations equations;
-  private final Runnable checkpoint;
+  private final Problem<?> problem;
   private final double diameter;
   private final boolean alike;
-  private final List<Map<Integer, Rung>> rungs = List.of(new HashMap<>(), new HashMap<>());
+  private final List<Map<Integer, Rung>> rungs =
+      List.of(new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
   private Choice best;
 
-  ErrorEstimate(Equations equations, Runnable checkpoint) {
+  ErrorEstimate(Equations equations, Problem<?> problem) {
     this.equations = equations;
-    this.checkpoint = checkpoint;
+    this.problem = problem;
     Sites horizontal = equations.blocks.get(0).sites();
     Sites vertical = equations.blocks.get(1).sites();
     diameter = Math.max(horizontal.diameter(), vertical.diameter());
@@ -96,6 +97,7 @@ final class ErrorEstimate {
     if (equations.blocks.get(block).sites().size() < Confirmation.MINIMUM_POINTS) {
       return false;
     }
+    problem.each(candidates.size(), k -> rung(block, candidates.get(k)));
     boolean moved = false;
     for (Candidate candidate : candidates) {
       Choice choice = with(block, candidate);
@@ -154,7 +156,7 @@ final class ErrorEstimate {
     if (known != null) {
       return known;
     }
-    checkpoint.run();
+
     Sites sites = equations.blocks.get(block).sites();
     Cholesky factor = new Cholesky(candidate.covariance(diameter, sites).among(sites));
     if (alike) {

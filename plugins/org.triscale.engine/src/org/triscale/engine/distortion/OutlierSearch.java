@@ -1,6 +1,7 @@
 package org.triscale.engine.distortion;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.triscale.engine.Diagnostics;
@@ -58,17 +59,14 @@ final class OutlierSearch<M> {
   }
 
   static int[] having(Stations stations, Role role) {
+    int[] points = new int[stations.size()];
     int count = 0;
-    for (int point = 0; point < stations.size(); point++) {
-      count += stations.role(point) == role ? 1 : 0;
-    }
-    int[] points = new int[count];
-    for (int point = 0, found = 0; found < count; point++) {
+    for (int point = 0; point < points.length; point++) {
       if (stations.role(point) == role) {
-        points[found++] = point;
+        points[count++] = point;
       }
     }
-    return points;
+    return count == points.length ? points : Arrays.copyOf(points, count);
   }
 
   /** The round without the outliers. */

@@ -1,6 +1,8 @@
 package org.triscale.engine.distortion;
 
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * What a confirmation is asked.
@@ -8,7 +10,8 @@ import java.util.List;
  * @param design of the most general model
  * @param family the models, simplest first; the last is the most general one and has no rows
  * @param alpha the significance level
- * @param checkpoint is called every few milliseconds, and may throw to cancel the work
+ * @param checkpoint is called every few milliseconds, from any thread, and may throw to cancel the
+ *     work
  */
 public record Problem<M>(
     Stations stations,
@@ -29,5 +32,24 @@ public record Problem<M>(
   /** Copies the list. */
   public Problem {
     family = List.copyOf(family);
+  }
+
+  /**
+   * Does independent pieces of work, with the checkpoint before each. Only a large network is worth
+   * sharing among the processors.
+   */
+  void each(int count, IntConsumer piece) {
+    if (stations.size() > Round.SURFACE_SITES) {
+      IntStream.range(0, count).parallel().forEach(index -> checked(piece, index));
+    } else {
+      for (int index = 0; index < count; index++) {
+        checked(piece, index);
+      }
+    }
+  }
+
+  private void checked(IntConsumer piece, int index) {
+    checkpoint.run();
+    piece.accept(index);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.triscale.engine.distortion.Problem.Hypothesis;
 import org.triscale.engine.internal.math.Sample;
 
@@ -33,7 +34,7 @@ final class Round<M> {
   final Validation validation;
 
   /** The control points that were left out in turn. */
-  final List<Validation.Miss> misses = new ArrayList<>();
+  final List<Validation.Miss> misses;
 
   /** For each component, whether its signal is clearly more than chance. */
   final boolean[] clear = new boolean[2];
@@ -50,7 +51,7 @@ final class Round<M> {
     }
     coarse = List.of(forTest(groupings.get(0)), forTest(groupings.get(1)));
     Equations equations = Equations.of(coarse, problem.design());
-    ErrorEstimate estimate = new ErrorEstimate(equations, problem.checkpoint());
+    ErrorEstimate estimate = new ErrorEstimate(equations, problem);
     adjustment =
         problem.stations().correlations().isPresent()
             ? withCorrelations()
@@ -58,10 +59,11 @@ final class Round<M> {
     selected = decide();
     surface = surface(estimate);
     validation = new Validation(problem.stations(), groupings, surface);
-    for (int point : Sample.of(control, isMerged() ? VALIDATED : control.length)) {
-      problem.checkpoint().run();
-      misses.add(validation.leftOut(point));
-    }
+    int[] tried = Sample.of(control, isMerged() ? VALIDATED : control.length);
+    Validation.Miss[] found = new Validation.Miss[tried.length];
+    Validation judge = validation;
+    problem.each(tried.length, k -> found[k] = judge.leftOut(tried[k]));
+    misses = List.of(found);
   }
 
   /** The design of the model that was selected. */
@@ -119,7 +121,7 @@ final class Round<M> {
       sites.add(grouping.correlated());
     }
     Equations equations = Equations.of(sites, problem.design());
-    List<Covariance> errors = new ErrorEstimate(equations, problem.checkpoint()).errors();
+    List<Covariance> errors = new ErrorEstimate(equations, problem).errors();
     return new KenwardRoger(equations, errors, problem.design().values());
   }
 
@@ -146,20 +148,23 @@ final class Round<M> {
     Design trend = trend(errors);
     for (int b = 0; b < errors.size(); b++) {
       clear[b] = estimate.evidence(b) > CLEAR_EVIDENCE;
-      Sites sites = groupings.get(b).sites;
-      if (sites.size() > Neighbourhoods.WHOLE) {
-        Covariance ofCells = errors.get(b);
-        Covariance local =
-            LocalEstimate.improve(
-                    ofCells, sites, trend.fitted(), estimate.diameter(), problem.checkpoint())
-                .orElse(null);
-        if (local != null) {
-          errors.set(b, local);
-          clear[b] = local.hasSignal();
-        }
+    }
+    problem.each(errors.size(), b -> refine(b, errors, trend, estimate.diameter()));
+    return surface(trend, errors);
+  }
+
+  /** Replaces one component's errors by a better estimate, if the network is a large one. */
+  private void refine(int component, List<Covariance> errors, Design trend, double diameter) {
+    Sites sites = groupings.get(component).sites;
+    if (sites.size() > Neighbourhoods.WHOLE) {
+      Optional<Covariance> local =
+          LocalEstimate.improve(
+              errors.get(component), sites, trend.fitted(), diameter, problem.checkpoint());
+      if (local.isPresent()) {
+        errors.set(component, local.get());
+        clear[component] = local.get().hasSignal();
       }
     }
-    return surface(trend, errors);
   }
 
   private Design trend(List<Covariance> errors) {
