@@ -38,14 +38,33 @@ public final class FeatureResult {
       CoordinateReferenceSystem sourceCrs,
       CoordinateReferenceSystem targetCrs,
       AxisOrder order) {
+    this(analysis, sourceCrs, targetCrs, order, Solution.of(analysis));
+  }
+
+  private FeatureResult(
+      Analysis analysis,
+      CoordinateReferenceSystem sourceCrs,
+      CoordinateReferenceSystem targetCrs,
+      AxisOrder order,
+      Solution solution) {
     this.analysis = analysis;
     this.sourceCrs = sourceCrs;
     this.targetCrs = targetCrs;
     this.order = order;
-    Solution solution = Solution.of(analysis);
     transform =
         new OperationTransform(
             solution.operation(Side.SOURCE), order, solution.control().meanHeight());
+  }
+
+  /**
+   * Returns this result with transforms that follow the network's distortion, as {@code triscale
+   * apply --distortion} does. The verdict, statistics and residuals stay those of the test.
+   *
+   * @throws InputException if the result has no distortion surface
+   */
+  public FeatureResult withDistortion() {
+    Solution distorted = Solution.of(analysis).withDistortion();
+    return new FeatureResult(analysis, sourceCrs, targetCrs, order, distorted);
   }
 
   /** Returns the verdict in words, in English or Chinese. */

@@ -63,6 +63,16 @@ public final class ResultFile {
     return solution.model();
   }
 
+  /**
+   * Returns this result with the confirmed model and its distortion surface in use, as {@code
+   * triscale apply --distortion} has them. Use {@link #transform()} or {@link #transform2D} of it.
+   *
+   * @throws InputException if the result has no distortion surface
+   */
+  public ResultFile withDistortion() {
+    return new ResultFile(solution.withDistortion());
+  }
+
   /** Returns the source CRS, east first and without heights unless it is geocentric or local. */
   public CoordinateReferenceSystem sourceCrs() {
     return GeoToolsCrs.of(solution.crs(Side.SOURCE));

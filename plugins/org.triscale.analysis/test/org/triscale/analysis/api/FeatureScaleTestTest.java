@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.GeocentricCRS;
@@ -23,21 +25,29 @@ import org.geotools.geometry.Position2D;
 import org.geotools.geometry.jts.JTS;
 import org.geotools.referencing.CRS;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.io.WKTReader;
+import org.triscale.analysis.Analysis;
+import org.triscale.analysis.Setup;
+import org.triscale.analysis.pairing.Pairing;
+import org.triscale.analysis.result.Solution;
 import org.triscale.engine.Model;
 import org.triscale.engine.PlaneModel;
 import org.triscale.engine.Role;
+import org.triscale.formats.FeatureLayers;
 import org.triscale.formats.Layers;
 import org.triscale.layers.LayerFeatures;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.crs.projection.GeoToolsSetup;
+import org.triscale.layers.support.Json;
 import org.triscale.layers.support.Notice;
+import org.triscale.layers.support.Progress;
 
 /** Made-up points on a grid with northing first, and in latitude and longitude on another datum. */
 class FeatureScaleTestTest {
@@ -234,6 +244,46 @@ class FeatureScaleTestTest {
             new double[] {3_471_234 * 1.00001 - 70, 501_234 * 1.00001 + 50}, within(1e-3));
     result.transform2D().inverse().transform(point, 0, point, 0, 1);
     assertThat(point).containsExactly(new double[] {3_471_234, 501_234}, within(1e-6));
+  }
+
+  @Test
+  void theDistortionSurfaceBringsAPointBetweenTheControlPointsHome(@TempDir Path folder)
+      throws Exception {
+    UnaryOperator<double[]> bent =
+        p ->
+            truth(
+                p[0] + 0.5 * Math.sin((p[1] - 460_000) / 20_000),
+                p[1] + 0.5 * Math.cos((p[0] - 3_450_000) / 15_000),
+                p[2]);
+    FeatureResult result =
+        FeatureScaleTest.atLevel(0.05)
+            .run(
+                features("EPSG:2435", FeatureScaleTestTest::gridPoint),
+                features("EPSG:4490", i -> bent.apply(gridPoint(i))));
+    double[] point = {3_487_000, 491_000, 200};
+    double latitude = bent.apply(point)[0];
+    double[] moved = new double[3];
+    result.transform().transform(point, 0, moved, 0, 1);
+    assertThat(111_000 * Math.abs(moved[0] - latitude)).isGreaterThan(0.2);
+    result.withDistortion().transform2D().transform(point, 0, moved, 0, 1);
+    assertThat(111_000 * Math.abs(moved[0] - latitude)).isLessThan(0.04);
+
+    Analysis analysis =
+        Analysis.run(
+            Pairing.BY_NAME.pair(
+                FeatureLayers.points(
+                    features("EPSG:2435", FeatureScaleTestTest::gridPoint), Side.SOURCE),
+                FeatureLayers.points(
+                    features("EPSG:4490", i -> bent.apply(gridPoint(i))), Side.TARGET)),
+            Setup.DEFAULT,
+            Progress.NONE);
+    Json stored = Json.object().with(Solution.KEY, Solution.of(analysis).toJson(folder));
+    Path file = Files.writeString(folder.resolve("result.json"), stored.toString());
+    ResultFile.read(file)
+        .withDistortion()
+        .transform()
+        .transform(new double[] {point[1], point[0], point[2]}, 0, moved, 0, 1);
+    assertThat(111_000 * Math.abs(moved[1] - latitude)).isLessThan(0.04);
   }
 
   @Test
