@@ -12,7 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.triscale.analysis.Job;
 import org.triscale.analysis.Options;
+import org.triscale.analysis.ReportDetails;
 import org.triscale.analysis.Setup;
+import org.triscale.analysis.pairing.PairBy;
 import org.triscale.analysis.pairing.Pairing;
 import org.triscale.engine.Role;
 import org.triscale.formats.Layers;
@@ -125,5 +127,20 @@ class ProjectRunTest {
     assertThat(Run.test(file, "--format json").text()).doesNotContain("has changed");
     Files.writeString(points, Files.readString(points).replace("C04,", "D04,"));
     assertThat(Run.test(file, "--format json").text()).contains("New: D04. Removed: C04.");
+  }
+
+  @Test
+  void onlyASettingThatTheFirstVersionLacksRaisesTheVersion() {
+    Job plain =
+        Job.fromJson(job(SETUP))
+            .withDetails(ReportDetails.NONE.withReason(List.of("C01"), "moved"));
+    Job byPosition = plain.withPairing(plain.pairing().withBy(PairBy.POSITION));
+    Job judged =
+        plain.withSetup(SETUP.withOptions(SETUP.options().withText(Options.TOLERANCE, "0.1,0.2")));
+
+    assertThat(List.of(plain, byPosition, judged))
+        .allMatch(each -> Job.fromJson(each.toJson()).equals(each))
+        .extracting(each -> each.toJson().get("version").integer())
+        .containsExactly(1, 2, 2);
   }
 }

@@ -75,4 +75,12 @@ class ReportFlagsTest {
                 .refusal())
         .contains("C01 is not an excluded");
   }
+
+  @Test
+  void theFirstPageNamesThePlaneOfAPlaneFit() throws IOException {
+    String html = report(County.GNSS, "--plane");
+
+    assertThat(html.substring(0, html.indexOf("</section>")))
+        .contains("transverse Mercator with the central meridian 114°");
+  }
 }

@@ -198,4 +198,27 @@ class WarningsTest {
         west,
         east);
   }
+
+  @Test
+  void theModelThatIsAdvisedIsNeverOneThatTheTestRejects() {
+    assertThat(Run.test(Run.EXAMPLE, "--model zero --format json").text())
+        .contains("although the test rejects it", "(--model yz)")
+        .doesNotContain("--model xy");
+  }
+
+  @Test
+  void aTargetFileWithTwoSetsIsNotCalledTheSource() {
+    Path source = new County(County.GRID).write(folder.resolve("grid.csv"));
+    County both = new County(County.GNSS).header("name,lat,lon,h,north,east,z");
+    County grid = new County(County.GRID);
+    for (int row = 0; row < both.rows.size(); row++) {
+      String[] more = grid.rows.get(row);
+      both.rows.set(
+          row, new String[] {String.join(",", both.rows.get(row)), more[1], more[2], more[3]});
+    }
+
+    assertThat(County.test(source, both.write(folder.resolve("rover.csv")), County.CRS).text())
+        .contains("rover.csv (first set of coordinates)")
+        .doesNotContain("(source)");
+  }
 }

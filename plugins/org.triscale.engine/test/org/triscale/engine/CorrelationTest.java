@@ -108,4 +108,24 @@ class CorrelationTest {
             });
     assertThat(rate).isGreaterThan(0.75);
   }
+
+  @Test
+  void neighboursAreNeverCalledAlikeWhileMoransIIsNegative() {
+    int aboveChanceButNegative = 0;
+    for (int trial = 0; trial < 300; trial++) {
+      Diagnostics.Correlation found =
+          Network.country(new Random(trial), 10)
+              .noisy()
+              .distorted(0.2)
+              .run()
+              .diagnostics()
+              .correlation()
+              .orElse(null);
+      if (found != null && found.moransI() < 0) {
+        assertThat(found.significant()).isFalse();
+        aboveChanceButNegative += found.p() < Diagnostics.FALSE_ALARM_RATE / 2 ? 1 : 0;
+      }
+    }
+    assertThat(aboveChanceButNegative).isPositive();
+  }
 }

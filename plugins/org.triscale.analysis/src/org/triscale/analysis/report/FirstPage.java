@@ -182,6 +182,13 @@ final class FirstPage {
     term("transformation.from", analysis.paired().source().crs().label());
     term("transformation.to", analysis.paired().target().crs().label());
     page.close("dl");
+    // Parameters in the plane mean nothing without the grids between which they hold.
+    analysis
+        .plane()
+        .map(
+            plane ->
+                plane.describe(analysis.paired().source().crs(), analysis.paired().target().crs()))
+        .ifPresent(sentence -> page.element("p", "", sentence));
     new ResultTables(analysis).transformation().forEach(table -> page.table(sideBySide(table)));
   }
 

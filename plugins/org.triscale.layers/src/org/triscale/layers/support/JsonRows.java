@@ -13,7 +13,8 @@ import java.util.concurrent.ForkJoinTask;
  * a million elements takes far longer than writing them, so blocks of them are made on all cores.
  */
 public final class JsonRows {
-  private static final int BLOCK = 2048;
+  /** Larger blocks outlive a collection of the young generation, and are then copied. */
+  private static final int BLOCK = 256;
 
   private JsonRows() {}
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class JsonRowsTest {
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2048, 2049, 10_240, 70_001})
+  @ValueSource(ints = {0, 1, 256, 257, 1280, 20_001})
   void writesEveryRowOnceInOrderAndInFull(int count) throws IOException {
     StringWriter out = new StringWriter();
     JsonRows.Source rows =
