@@ -1,5 +1,6 @@
 package org.triscale.engine.internal.math;
 
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Beta;
@@ -105,9 +106,17 @@ public final class Distributions {
    * Finds the positive argument at which a falling tail has a probability. The search uses the
    * logarithms of both, so that it is as accurate far out in the tail as near the middle.
    */
-  private static double argumentAt(double probability, UnivariateFunction tail) {
+  private static double argumentAt(double probability, DoubleUnaryOperator tail) {
+    // Java's class archive cannot hold a lambda for this old interface, and making one delays the
+    // start.
     UnivariateFunction miss =
-        x -> Math.log(Math.max(tail.value(Math.exp(x)), Double.MIN_VALUE)) - Math.log(probability);
+        new UnivariateFunction() {
+          @Override
+          public double value(double x) {
+            double found = Math.max(tail.applyAsDouble(Math.exp(x)), Double.MIN_VALUE);
+            return Math.log(found) - Math.log(probability);
+          }
+        };
     double side = miss.value(0) > 0 ? 1 : -1;
     double near = 0;
     double far = side;
