@@ -74,7 +74,11 @@ record Help(List<Command> commands) implements Command {
       String usage = "  " + flag.name() + " " + flag.value() + " ";
       // Listing the overlays loads their classes, which other runs are spared.
       Phrase help = flag.equals(OutputFiles.SHOW) ? MapFiles.help() : flag.help();
-      page.paragraph(usage + " ".repeat(Math.max(0, FLAG_WIDTH - usage.length())), help);
+      if (usage.length() > FLAG_WIDTH) {
+        page.paragraph("  ", Phrase.literal(usage.strip()));
+        usage = "";
+      }
+      page.paragraph(usage + " ".repeat(FLAG_WIDTH - usage.length()), help);
     }
   }
 }
