@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.triscale.scaletest.internal.live.LiveAnalysis;
 import org.triscale.workbench.api.Registration;
@@ -36,6 +37,19 @@ class ConfirmationViewTest extends ToolCase {
     assertContains(verdict(), "cannot be told from a distortion", "α = 0.05", "distortion surface");
     assertContains(
         page(), "Confirmation: the tests", "Correlation of the residuals", "single + surface");
+  }
+
+  @Test
+  void theWarningsButtonTransformsWithTheSurface() {
+    bench.open(DISTORTED);
+    pressTest();
+    view("results").click("Transform with the surface...");
+    Text file = bench.dialog().all(Text.class).get(0);
+    bench.run(() -> file.setText(folder.resolve("moved.csv").toString()));
+    bench.dialog().click("Write");
+
+    assertContains(bench.dialog().text(), "model single and the distortion surface");
+    bench.dialog().click("Close");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.triscale.scaletest.internal.results;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Display;
 import org.triscale.layers.Side;
 import org.triscale.layers.support.Cure;
 import org.triscale.scaletest.internal.delivery.Delivery;
@@ -55,6 +56,6 @@ record Remedies(LiveAnalysis live, JobEditor editor, Views views, Delivery deliv
   }
 
   private void deliver(Consumer<Outcome.Tested> action) {
-    live.result().ifPresent(action);
+    live.whenSettled(() -> Display.getCurrent().asyncExec(() -> live.result().ifPresent(action)));
   }
 }
