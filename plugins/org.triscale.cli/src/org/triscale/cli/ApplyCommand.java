@@ -84,7 +84,7 @@ final class ApplyCommand implements Command {
     }
     String ending = arguments.get(OUTPUT_FORMAT, ApplyCommand::ending);
     List<Apply.Request> requests = new ArrayList<>();
-    for (Path input : inputs) {
+    for (Path input : Batch.withoutShapefileParts(inputs)) {
       Path file = Batch.outputFor(input, output, ending, keepLayout);
       requests.add(new Apply.Request(input, file, inverse, options, keepLayout));
     }

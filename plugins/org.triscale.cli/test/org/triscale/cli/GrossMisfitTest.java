@@ -294,4 +294,12 @@ class GrossMisfitTest {
         .contains("gross-misfit", "英尺");
     assertThat(Files.readString(report)).contains("not usable", "Do not use this transformation");
   }
+
+  @ParameterizedTest
+  @CsvSource({"10, lies in the heights", "100, centimetres", "1000, millimetres"})
+  void sidesThatMeetOnTheMapAreNotBlamedOnTheirCrs(double factor, String words) {
+    Run run = County.test(grid(new County(County.GRID).times(factor, 3)), County.GNSS, County.CRS);
+    assertThat(run.warningCodes()).startsWith("gross-misfit");
+    assertThat(run.json().get("warnings").items().get(0).get("message").text()).contains(words);
+  }
 }

@@ -1,6 +1,7 @@
 package org.triscale.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -125,5 +126,18 @@ class CellsTest extends TextFiles {
     PointLayer layer = read("id,east,north," + header + "\n" + rows("P%d,%.4f,%.4f,%.4f"), IN_GRID);
     assertThat(layer.coordinates().hasHeight(0)).isFalse();
     assertThat(layer.attributes().column(header).values().get(0)).isEqualTo("1204.5312");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"id,north,east,h,code", "id,east,north,code,h", "id,east,north,h (ft),code"})
+  void aFurtherHeaderMayRepeatTheFirstButNotContradictIt(String further) {
+    String points = rows("P%d,%.4f,%.4f,%.4f,12");
+    String first = "id,east,north,h,code\n" + points;
+    String more = points.replace("P", "Q");
+    assertThat(read(first + "Name,Easting (m),Northing (m),Z,Code\n" + more, IN_GRID).size())
+        .isEqualTo(2 * POINTS);
+    assertThatThrownBy(() -> read(first + further + "\n" + more, IN_GRID))
+        .hasMessageContainingAll("line 8", "a further header");
   }
 }

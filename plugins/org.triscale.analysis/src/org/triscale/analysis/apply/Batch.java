@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.result.Solution;
 import org.triscale.formats.Layers;
@@ -28,6 +30,8 @@ import org.triscale.layers.support.Progress;
 /** Transforms several files into one folder. A file that is refused spoils no other. */
 public final class Batch {
   private static final Phrases WORDS = Phrases.of(Batch.class);
+  private static final Pattern SHAPEFILE_PART =
+      Pattern.compile("\\.(shx|dbf|prj|cpg|qix|sbn|sbx|qpj|qmd|shp\\.xml)$");
 
   /**
    * What became of one file.
@@ -53,6 +57,20 @@ public final class Batch {
   }
 
   private Batch() {}
+
+  /** The files without the other parts of any Shapefile among them, which a wildcard lists too. */
+  public static List<Path> withoutShapefileParts(List<Path> files) {
+    List<String> names =
+        files.stream().map(file -> file.toString().toLowerCase(Locale.ROOT)).toList();
+    List<Path> whole = new ArrayList<>();
+    for (int i = 0; i < files.size(); i++) {
+      Matcher part = SHAPEFILE_PART.matcher(names.get(i));
+      if (!part.find() || !names.contains(part.replaceFirst(".shp"))) {
+        whole.add(files.get(i));
+      }
+    }
+    return whole;
+  }
 
   /**
    * The file in a folder for an input's output: it has the input's name, and its format if that can

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.triscale.analysis.misfit.Misfit;
 import org.triscale.analysis.misfit.SideSample;
 import org.triscale.analysis.misfit.UsualCauses;
 import org.triscale.analysis.pairing.RowMatch.Party;
@@ -40,6 +41,9 @@ record ReadingChoice(CoordinateSet source, CoordinateSet target, Agreement agree
   /** Metres. Misfits below the rounding of coordinates are all alike. */
   private static final double ROUNDING = 1e-3;
 
+  /** Metres. Not even a network around the whole Earth leaves so much. */
+  private static final double SCATTERED = Misfit.limit(6.4e6);
+
   private static final int SAMPLE = 200;
 
   /** Chooses for the pairs of rows, and adds what it decided to the notices. */
@@ -48,18 +52,22 @@ record ReadingChoice(CoordinateSet source, CoordinateSet target, Agreement agree
     boolean flat =
         !Arrays.stream(sample[0]).allMatch(source.set::hasHeight)
             || !Arrays.stream(sample[1]).allMatch(target.set::hasHeight);
-    List<ReadingChoice> all = new ArrayList<>();
-    for (CoordinateSet from : source.set.readings()) {
-      double[][] points = Candidates.columns(from, sample[0], flat);
-      for (CoordinateSet to : target.set.readings()) {
-        all.add(
-            new ReadingChoice(
-                from, to, Agreement.of(points, Candidates.columns(to, sample[1], flat))));
-      }
-    }
+    List<ReadingChoice> all = compare(source, target, sample, flat);
     boolean local =
         source.set.crs().kind() == Crs.Kind.CARTESIAN
             || target.set.crs().kind() == Crs.Kind.CARTESIAN;
+    if (!local
+        && !flat
+        && all.get(0).isConverted()
+        && all.stream().noneMatch(ReadingChoice::meets)) {
+      // Sides that meet on the map are in the right CRSs. Their heights are then a gross misfit.
+      List<ReadingChoice> onMap = compare(source, target, sample, true);
+      all =
+          onMap.stream().anyMatch(ReadingChoice::meets)
+                  && all.stream().allMatch(ReadingChoice::scatters)
+              ? onMap
+              : all;
+    }
     List<ReadingChoice> rivals =
         local ? all : closest(all, () -> cause(source, target, pairs, true));
     ReadingChoice best = likeliest(rivals);
@@ -77,6 +85,29 @@ record ReadingChoice(CoordinateSet source, CoordinateSet target, Agreement agree
               WORDS.get(best.isConverted() ? "apart.unusual" : "apart.geocentric", distance)));
     }
     return best;
+  }
+
+  private static List<ReadingChoice> compare(
+      Party source, Party target, int[][] sample, boolean flat) {
+    List<ReadingChoice> all = new ArrayList<>();
+    for (CoordinateSet from : source.set.readings()) {
+      double[][] points = Candidates.columns(from, sample[0], flat);
+      for (CoordinateSet to : target.set.readings()) {
+        all.add(
+            new ReadingChoice(
+                from, to, Agreement.of(points, Candidates.columns(to, sample[1], flat))));
+      }
+    }
+    return all;
+  }
+
+  private boolean meets() {
+    return agreement.distance() <= FURTHEST;
+  }
+
+  /** Whether the sides differ by more than a shift, so that a fit cannot pass for sound. */
+  private boolean scatters() {
+    return !(agreement.misfit() < SCATTERED);
   }
 
   private static int[][] sample(int[][] pairs) {

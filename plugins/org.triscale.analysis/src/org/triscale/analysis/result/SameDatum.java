@@ -85,4 +85,27 @@ public final class SameDatum {
         .replaceAll("19(\\d\\d)", "$1")
         .replaceFirst("^(cgcs|china)2000$", "chinageodeticcoordinatesystem2000");
   }
+
+  /**
+   * Refuses a compound CRS that would label a side's heights as those of another vertical datum.
+   */
+  static void requireHeights(Crs wanted, SolutionSide side) {
+    String vertical = wanted.verticalCrs().orElse(null);
+    if (vertical == null) {
+      return;
+    }
+    boolean same =
+        side.crs()
+            .verticalCrs()
+            .map(own -> plainVertical(own).equals(plainVertical(vertical)))
+            .orElse(side.reading().geoid() != null);
+    if (!same) {
+      throw new InputException(WORDS.get("output.otherHeights", vertical, side.crs().label()));
+    }
+  }
+
+  /** "NAVD88 height (ftUS)" and Esri's "NAVD_1988" both become "navd88". */
+  private static String plainVertical(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("\\(.*\\)|height|19(?=\\d\\d)|[^a-z0-9]", "");
+  }
 }

@@ -206,6 +206,7 @@ public final class Solution {
   public Solution withOutputCrs(Side side, Crs wanted) {
     Crs crs = SameDatum.require(wanted, crs(side), crs(opposite(side)));
     SolutionSide old = side(side);
+    SameDatum.requireHeights(wanted, old);
     ReadOptions reading = crs.isSpatial() ? old.reading().withGeoid(null) : old.reading();
     SolutionSide now = new SolutionSide(crs, old.file(), old.header(), reading, old.stated());
     return new Solution(

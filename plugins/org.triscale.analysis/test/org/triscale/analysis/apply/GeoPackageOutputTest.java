@@ -195,4 +195,20 @@ class GeoPackageOutputTest {
         .contains(
             "'id':'a','properties':{'tags':{'a':[1,2]},'mixed':1,", "'mixed':'x'", "MultiPoint");
   }
+
+  @Test
+  void namesATableThatTheContentsDoNotList() throws Exception {
+    Path output = folder.resolve("out.gpkg");
+    assertThat(apply(site, output)).doesNotContain("format-limit");
+    Survey.run(
+        "",
+        List.of(
+            "/usr/bin/python3",
+            "-c",
+            "import sqlite3, sys; sqlite3.connect(sys.argv[1]).execute('CREATE TABLE diary (entry)')",
+            site.toString()));
+    Apply.Request request = new Apply.Request(site, output, false, ReadOptions.NONE);
+    assertThat(Apply.run(solution, request, Progress.NONE).notices())
+        .anyMatch(notice -> notice.isWarning() && notice.text().toString().contains("diary"));
+  }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,5 +64,18 @@ class OutputCrsTest {
     assertThat(
             solution.withOutputCrs(Side.TARGET, Crs.fromDefinition(esri)).crs(Side.TARGET).kind())
         .isEqualTo(Crs.Kind.PROJECTED);
+  }
+
+  @Test
+  void ellipsoidalHeightsAreNotLabelledWithAVerticalDatum() throws IOException {
+    Crs yellowSea = Crs.parse("EPSG:4547+5737");
+    Solution ellipsoidal = new Survey(folder, "EPSG:2435", "EPSG:4490").solve();
+    assertThatThrownBy(() -> ellipsoidal.withOutputCrs(Side.TARGET, yellowSea))
+        .hasMessageContaining("vertical datum");
+    Solution levelled = new Survey(folder, "EPSG:2435", "EPSG:4548+5737").solve();
+    assertThat(levelled.withOutputCrs(Side.TARGET, yellowSea).crs(Side.TARGET).verticalCrs())
+        .isEqualTo(yellowSea.verticalCrs());
+    assertThatThrownBy(() -> levelled.withOutputCrs(Side.TARGET, Crs.parse("EPSG:4547+5736")))
+        .hasMessageContaining("vertical datum");
   }
 }

@@ -197,6 +197,12 @@ public final class RowParser {
       }
     }
     if (hasWords(row)) {
+      int changed = LaterHeader.changedColumn(layout, row);
+      if (changed >= 0) {
+        throw new InputException(
+            WORDS.get("header.changed", layout.file(), row.line(), layout.describe(changed)),
+            row.line());
+      }
       remarks.add(new Remark(row.line(), Reason.TEXT));
       int run = remarks.size() - MOST_TEXT_ROWS;
       if (run >= 0

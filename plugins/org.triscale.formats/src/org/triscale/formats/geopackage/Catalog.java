@@ -78,7 +78,14 @@ final class Catalog {
    */
   List<String> otherContents(List<String> entries) throws SQLException {
     List<String> others = new ArrayList<>();
-    String sql = "SELECT table_name FROM gpkg_contents WHERE table_name != 'ogr_empty_table'";
+    // A table that was added with SQL alone is not listed among the contents.
+    String sql =
+        """
+        SELECT table_name FROM gpkg_contents WHERE table_name != 'ogr_empty_table'
+        UNION SELECT name FROM sqlite_master WHERE type = 'table'
+          AND name NOT LIKE 'gpkg%' AND name NOT LIKE 'rtree%' AND name NOT LIKE 'sqlite%'
+          AND lower(name) NOT IN (SELECT lower(table_name) FROM gpkg_contents)
+        """;
     try (PreparedStatement query = database.prepareStatement(sql);
         ResultSet row = query.executeQuery()) {
       while (row.next()) {
