@@ -140,4 +140,15 @@ class CellsTest extends TextFiles {
     assertThatThrownBy(() -> read(first + further + "\n" + more, IN_GRID))
         .hasMessageContainingAll("line 8", "a further header");
   }
+
+  @Test
+  void aNumberThatMayBeTheFirstHeightIsNotTakenForAnAttribute() {
+    String row = ",471203.418,3401755.120";
+    String text = lines(100, i -> "P" + i + row) + "Z" + row + ",12.345\n";
+    assertThatThrownBy(() -> read(text, IN_GRID)).hasMessageContainingAll("line 101", "a height");
+    assertThat(read(text, columns(IN_GRID, "id,east,north,height")).coordinates().hasHeight(100))
+        .isTrue();
+    PointLayer flat = read(text, columns(IN_GRID, "id,east,north,-"));
+    assertThat(flat.attributes().column("column4").values().get(100)).isEqualTo("12.345");
+  }
 }

@@ -259,6 +259,11 @@ public final class RowParser {
               layout.describe(Math.min(cells, width - 1))),
           row.line());
     }
+    if (cells > usualWidth && mayBeLateHeight(row)) {
+      throw new InputException(
+          WORDS.get("row.lateHeight", layout.side().flag(""), place(layout, row), usualWidth + 1),
+          row.line());
+    }
     boolean[] present = new boolean[2];
     for (CellParser parser : parsers) {
       boolean horizontal = Roles.partner(layout.role(parser.column()).kind()) != Kind.OTHER;
@@ -291,6 +296,15 @@ public final class RowParser {
                   || Likeness.isLike(sample.value(column), layout.body().profiles().get(column)));
     }
     return whole;
+  }
+
+  /** Whether a decimal number follows the coordinates in a list that has no header or heights. */
+  private boolean mayBeLateHeight(Cells row) {
+    List<Integer> axes = layout.sets().get(layout.sets().size() - 1).axes();
+    return layout.body().header().isEmpty()
+        && axes.get(2) < 0
+        && axes.contains(usualWidth - 1)
+        && new SampleRow(row).isFraction(usualWidth);
   }
 
   private static boolean isNumber(Cells row, int column) {
