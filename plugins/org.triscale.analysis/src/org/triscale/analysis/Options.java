@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.triscale.analysis.option.ChoiceOption;
 import org.triscale.analysis.option.Option;
 import org.triscale.analysis.option.Quantity;
-import org.triscale.analysis.option.Selection;
 import org.triscale.analysis.option.Switch;
 import org.triscale.engine.Axes;
 import org.triscale.engine.HeightModel;
@@ -43,13 +43,13 @@ public final class Options {
   public static final Switch PLANE = new Switch("plane", "--plane", false);
 
   /** The model of heights in the plane, whatever their tests choose. */
-  public static final Selection<HeightModel> HEIGHT_MODEL =
-      new Selection<>(
+  public static final ChoiceOption<HeightModel> HEIGHT_MODEL =
+      new ChoiceOption<>(
           "heightModel", "--height-model", List.of(HeightModel.values()), HeightModel::id, null);
 
   /** The model to use whatever the verdict. It is known by its id, which two families may share. */
-  public static final Selection<ModelKind> MODEL =
-      new Selection<>("model", "--model", modelChoices(), ModelKind::id, null);
+  public static final ChoiceOption<ModelKind> MODEL =
+      new ChoiceOption<>("model", "--model", modelChoices(), ModelKind::id, null);
 
   /** Sigmas that take the place of the files' own. */
   public static final Quantity<Sigma> SIGMA =
@@ -65,12 +65,12 @@ public final class Options {
   public static final Switch EQUAL_WEIGHTS = new Switch("equalWeights", "--equal-weights", false);
 
   /** The directions of the three scales. */
-  public static final Selection<Axes> AXES =
-      new Selection<>("axes", "--axes", List.of(Axes.values()), Axes::id, Axes.GEOCENTRIC);
+  public static final ChoiceOption<Axes> AXES =
+      new ChoiceOption<>("axes", "--axes", List.of(Axes.values()), Axes::id, Axes.GEOCENTRIC);
 
   /** The linear model of the paper, or a true rotation. */
-  public static final Selection<Rotation> ROTATION =
-      new Selection<>(
+  public static final ChoiceOption<Rotation> ROTATION =
+      new ChoiceOption<>(
           "rotation", "--rotation", List.of(Rotation.values()), Rotation::id, Rotation.SMALL);
 
   /** Whether to reweight by IGG III. */
@@ -291,7 +291,7 @@ public final class Options {
   }
 
   static Role parseRole(String id) {
-    return Selection.parse(List.of(Role.values()), Role::id, id);
+    return ChoiceOption.parse(List.of(Role.values()), Role::id, id);
   }
 
   ScaleTest test() {

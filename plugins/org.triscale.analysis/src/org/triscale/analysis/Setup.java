@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.triscale.analysis.option.Selection;
+import org.triscale.analysis.option.ChoiceOption;
 import org.triscale.engine.Role;
 import org.triscale.layers.support.Json;
 
@@ -107,7 +107,7 @@ public record Setup(
         .members()
         .forEach(
             (name, id) ->
-                uses.put(name, Selection.parse(List.of(Use.values()), Use::id, id.text())));
+                uses.put(name, ChoiceOption.parse(List.of(Use.values()), Use::id, id.text())));
     return new Setup(
         Options.fromJson(json.get("options")),
         roles,

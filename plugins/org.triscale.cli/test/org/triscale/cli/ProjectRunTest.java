@@ -61,7 +61,8 @@ class ProjectRunTest {
   @Test
   void flagsOverrideTheProject() {
     assertThat(Run.test(project(job(SETUP)), "--equal-weights --exclude C04").text())
-        .isEqualTo(Run.test(Run.EXAMPLE, "--alpha 0.05 --check C09 --exclude C04").text());
+        .isEqualTo(
+            Run.test(Run.EXAMPLE, "--equal-weights --alpha 0.05 --check C09 --exclude C04").text());
   }
 
   @Test

@@ -1,7 +1,7 @@
 package org.triscale.analysis.misfit;
 
 import java.util.List;
-import org.triscale.analysis.position.Similarity;
+import org.triscale.analysis.position.TrialSimilarity;
 import org.triscale.engine.Vector3;
 
 /**
@@ -21,7 +21,7 @@ public record Misfit(double rms, double scale, double shift, double radius) {
   private static final double DISTORTION = 50e-6;
 
   static Misfit of(List<Vector3> source, List<Vector3> target) {
-    Similarity fit = Similarity.fit(source, target);
+    TrialSimilarity fit = TrialSimilarity.fit(source, target);
     double squares = 0;
     for (int i = 0; i < source.size(); i++) {
       Vector3 residual = target.get(i).minus(fit.apply(source.get(i)));
@@ -36,7 +36,7 @@ public record Misfit(double rms, double scale, double shift, double radius) {
 
   /** The RMS distance of points from their centroid. */
   public static double radius(List<Vector3> points) {
-    Vector3 centre = Similarity.centre(points);
+    Vector3 centre = TrialSimilarity.centre(points);
     double squares = 0;
     for (Vector3 point : points) {
       squares += point.minus(centre).dot(point.minus(centre));

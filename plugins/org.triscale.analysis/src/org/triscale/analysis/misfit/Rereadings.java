@@ -2,7 +2,7 @@ package org.triscale.analysis.misfit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.triscale.analysis.position.Similarity;
+import org.triscale.analysis.position.TrialSimilarity;
 import org.triscale.engine.Vector3;
 import org.triscale.layers.ColumnRole;
 import org.triscale.layers.ColumnRole.Kind;
@@ -164,7 +164,7 @@ final class Rereadings {
   }
 
   private static double longitude(SideSample side) {
-    Vector3 centre = Similarity.centre(side.places());
+    Vector3 centre = TrialSimilarity.centre(side.places());
     return Math.toDegrees(Math.atan2(centre.y(), centre.x()));
   }
 

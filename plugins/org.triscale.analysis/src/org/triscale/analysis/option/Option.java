@@ -15,7 +15,7 @@ import org.triscale.layers.support.Phrases;
  *
  * @param <T> the type of the value
  */
-public sealed interface Option<T> permits Switch, Selection, Quantity {
+public sealed interface Option<T> permits Switch, ChoiceOption, Quantity {
   /** The name of the member in JSON. */
   String key();
 

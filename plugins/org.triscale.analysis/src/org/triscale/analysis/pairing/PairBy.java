@@ -2,7 +2,7 @@ package org.triscale.analysis.pairing;
 
 import java.util.List;
 import java.util.Locale;
-import org.triscale.analysis.option.Selection;
+import org.triscale.analysis.option.ChoiceOption;
 
 /** What decides which points of the two sides are the same, after the pairs made by hand. */
 public enum PairBy {
@@ -20,6 +20,6 @@ public enum PairBy {
 
   /** The value with this id; any other word is refused. */
   public static PairBy parse(String id) {
-    return Selection.parse(List.of(values()), PairBy::id, id);
+    return ChoiceOption.parse(List.of(values()), PairBy::id, id);
   }
 }

@@ -16,7 +16,7 @@ import org.triscale.engine.Vector3;
  *
  * @param links the k closest pairs
  */
-record Alignment(Similarity transformation, double evidence, List<Link> links) {
+record Alignment(TrialSimilarity transformation, double evidence, List<Link> links) {
   /** Metres. Smaller distances are the rounding of coordinates, and no further evidence. */
   private static final double ROUNDING = 1e-3;
 
@@ -26,7 +26,7 @@ record Alignment(Similarity transformation, double evidence, List<Link> links) {
    * @param forced how many pairs coincide because the transformation was made from them
    */
   static Alignment of(
-      Similarity transformation,
+      TrialSimilarity transformation,
       int forced,
       List<Vector3> sources,
       int[] sample,

@@ -30,7 +30,7 @@ final class AlignmentSearch {
   private final int[] sample;
   private final List<Alignment> promising = new ArrayList<>();
   private Alignment best =
-      new Alignment(Similarity.shift(Vector3.ZERO, Vector3.ZERO), 0, List.of());
+      new Alignment(TrialSimilarity.shift(Vector3.ZERO, Vector3.ZERO), 0, List.of());
   private int guesses;
 
   AlignmentSearch(List<Vector3> sources, PointIndex targets) {
@@ -43,7 +43,7 @@ final class AlignmentSearch {
   void tryShifts(double furthest) {
     for (int point : sample) {
       for (PointIndex.Hit hit : targets.near(sources.get(point), furthest)) {
-        guess(Similarity.shift(sources.get(point), target(hit.point())), 1);
+        guess(TrialSimilarity.shift(sources.get(point), target(hit.point())), 1);
       }
     }
   }
@@ -53,10 +53,10 @@ final class AlignmentSearch {
     Link first = known.get(0);
     Link last = known.get(known.size() - 1);
     if (!local) {
-      known.forEach(link -> guess(Similarity.shift(source(link), target(link.target())), 1));
+      known.forEach(link -> guess(TrialSimilarity.shift(source(link), target(link.target())), 1));
     } else if (known.size() > 1) {
       guess(
-          Similarity.upright(
+          TrialSimilarity.upright(
               source(first), source(last), target(first.target()), target(last.target())),
           2);
     }
@@ -94,13 +94,13 @@ final class AlignmentSearch {
         Vector3 a = target(line / size);
         Vector3 b = target(line % size);
         if (Math.abs(b.minus(a).norm() / length - 1) < 0.005) {
-          guess(Similarity.upright(from, to, a, b), 2);
+          guess(TrialSimilarity.upright(from, to, a, b), 2);
         }
       }
     }
   }
 
-  private void guess(Similarity transformation, int forced) {
+  private void guess(TrialSimilarity transformation, int forced) {
     if (guesses >= MOST_GUESSES || !Double.isFinite(transformation.scale())) {
       return;
     }
@@ -133,8 +133,8 @@ final class AlignmentSearch {
   }
 
   /** The transformation that fits some pairs best. */
-  Similarity fit(List<Link> links) {
-    return Similarity.fit(
+  TrialSimilarity fit(List<Link> links) {
+    return TrialSimilarity.fit(
         links.stream().map(this::source).toList(),
         links.stream().map(link -> target(link.target())).toList());
   }

@@ -24,7 +24,7 @@ record Assignment(List<Link> pairs, List<Link> crowded, List<Link> distant) {
 
   /** Pairs all points under the fit to the pairs that are already trusted. */
   static Assignment of(
-      Similarity fit,
+      TrialSimilarity fit,
       List<Link> trusted,
       List<Vector3> sources,
       PointIndex targets,
@@ -65,7 +65,7 @@ record Assignment(List<Link> pairs, List<Link> crowded, List<Link> distant) {
 
   /** The distance within which two points coincide, in metres. */
   private static double limit(
-      Similarity fit, List<Link> trusted, List<Vector3> sources, PointIndex targets) {
+      TrialSimilarity fit, List<Link> trusted, List<Vector3> sources, PointIndex targets) {
     double[] distances =
         trusted.stream()
             .mapToDouble(

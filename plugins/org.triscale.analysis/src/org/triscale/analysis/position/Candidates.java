@@ -74,7 +74,7 @@ public final class Candidates {
       places.add(new Vector3(xyz[0][i], xyz[1][i], xyz[2][i]));
     }
     if (upright && !isLocal()) {
-      places.replaceAll(eastNorthUp(Similarity.centre(places))::times);
+      places.replaceAll(eastNorthUp(TrialSimilarity.centre(places))::times);
     }
     return places;
   }

@@ -42,7 +42,7 @@ final class PointIndex {
   }
 
   private static int thinAxis(List<Vector3> points) {
-    Vector3 centre = Similarity.centre(points);
+    Vector3 centre = TrialSimilarity.centre(points);
     double[] spread = new double[3];
     for (Vector3 point : points) {
       for (int axis = 0; axis < 3; axis++) {

@@ -8,8 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.triscale.analysis.Accuracy;
 import org.triscale.analysis.Analysis;
+import org.triscale.analysis.ModelRms;
 import org.triscale.analysis.ReportDetails;
 import org.triscale.analysis.ToleranceCheck;
 import org.triscale.analysis.table.RegionTables;
@@ -121,7 +121,7 @@ final class FirstPage {
   }
 
   private void accuracy() {
-    Accuracy accuracy = Accuracy.of(analysis);
+    ModelRms accuracy = ModelRms.of(analysis);
     page.element("h2", "", WORDS.get("accuracy")).open("table", "brief").open("tr", "");
     page.element("th", "", BLANK);
     for (String key : List.of("points", "horizontal", "vertical", "total")) {
@@ -157,7 +157,7 @@ final class FirstPage {
     page.element("p", "", Phrase.join(" ", notes));
   }
 
-  private void rms(String key, Role role, Accuracy.Rms rms, double total) {
+  private void rms(String key, Role role, ModelRms.Rms rms, double total) {
     int count = analysis.result().points().count(role);
     if (count > 0 || Double.isFinite(rms.vertical())) {
       double both =

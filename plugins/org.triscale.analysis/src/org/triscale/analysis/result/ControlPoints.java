@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.triscale.analysis.Analysis;
-import org.triscale.analysis.option.Selection;
+import org.triscale.analysis.option.ChoiceOption;
 import org.triscale.engine.CommonPoints;
 import org.triscale.engine.RobustWeights;
 import org.triscale.engine.Role;
@@ -95,7 +95,7 @@ public record ControlPoints(
         json.get("meanHeight").number(),
         sources,
         targets,
-        Selection.parse(
+        ChoiceOption.parse(
             List.of(Heights.values()),
             Heights::name,
             json.get("heights").text(Heights.ALL.name())));

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.triscale.analysis.Accuracy;
 import org.triscale.analysis.Analysis;
+import org.triscale.analysis.ModelRms;
 import org.triscale.analysis.RegionResult;
 import org.triscale.analysis.ToleranceCheck;
 import org.triscale.analysis.pairing.PairedSide;
@@ -88,7 +88,7 @@ public final class ResultJson {
       counts = counts.with(role.id(), result.points().count(role));
     }
     Json models = Json.object();
-    for (Accuracy accuracy : Accuracy.of(analysis, result.models())) {
+    for (ModelRms accuracy : ModelRms.of(analysis, result.models())) {
       models = models.with(accuracy.model().id(), model(analysis, accuracy));
     }
     Solution solution = Solution.of(analysis);
@@ -152,7 +152,7 @@ public final class ResultJson {
         .with("rejected", test.rejected());
   }
 
-  private static Json model(Analysis analysis, Accuracy accuracy) {
+  private static Json model(Analysis analysis, ModelRms accuracy) {
     Fit fit = analysis.result().fit(accuracy.model());
     return (analysis.result().isPlane() ? planeFit(fit) : fit(fit))
         .with("rmsHorizontal", accuracy.control().horizontal())
@@ -290,7 +290,7 @@ public final class ResultJson {
         .with("verdict", region.verdict().in(locale))
         .with("tests", region.result().map(ResultJson::tests).orElse(null))
         .with("model", region.analysis().map(own -> own.model().id()).orElse(null))
-        .with("parameters", region.analysis().map(own -> model(own, Accuracy.of(own))).orElse(null))
+        .with("parameters", region.analysis().map(own -> model(own, ModelRms.of(own))).orElse(null))
         .with(
             Solution.KEY,
             region.analysis().map(own -> Solution.of(own).toJson(folder)).orElse(null));

@@ -3,8 +3,8 @@ package org.triscale.analysis.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.triscale.analysis.Accuracy;
 import org.triscale.analysis.Analysis;
+import org.triscale.analysis.ModelRms;
 import org.triscale.analysis.RegionResult;
 import org.triscale.analysis.Terms;
 import org.triscale.analysis.naming.ModelNames;
@@ -41,11 +41,11 @@ public final class RegionTables {
   }
 
   /** A region's RMS under its own model; NaN where it has none. */
-  public static Accuracy.Rms rms(RegionResult region) {
+  public static ModelRms.Rms rms(RegionResult region) {
     return region
         .analysis()
-        .map(own -> Accuracy.of(own).control())
-        .orElse(new Accuracy.Rms(Double.NaN, Double.NaN));
+        .map(own -> ModelRms.of(own).control())
+        .orElse(new ModelRms.Rms(Double.NaN, Double.NaN));
   }
 
   /** Chow's test in a sentence; empty without two regions that can be fitted. */

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.triscale.analysis.Accuracy;
 import org.triscale.analysis.Analysis;
+import org.triscale.analysis.ModelRms;
 import org.triscale.analysis.RegionResult;
 import org.triscale.analysis.Terms;
 import org.triscale.analysis.ToleranceCheck;
@@ -145,7 +145,7 @@ public final class ResultTables {
             .numbers(WORDS.get("directions.control.h"), WORDS.get("directions.control.v"))
             .numbers(WORDS.get("directions.check.h"), WORDS.get("directions.check.v"));
     boolean all = analysis.paired().size() <= MOST_FOR_ALL_MODELS;
-    for (Accuracy each : Accuracy.of(analysis, all ? result.models() : List.of(analysis.model()))) {
+    for (ModelRms each : ModelRms.of(analysis, all ? result.models() : List.of(analysis.model()))) {
       table.row(
           each.model().equals(analysis.model()),
           ModelNames.of(each.model()),
@@ -285,7 +285,7 @@ public final class ResultTables {
             .numbers(
                 WORDS.get("region.rms.h", unit.symbol()), WORDS.get("region.rms.v", unit.symbol()));
     for (RegionResult region : analysis.regions()) {
-      Accuracy.Rms rms = RegionTables.rms(region);
+      ModelRms.Rms rms = RegionTables.rms(region);
       table.row(
           false,
           region.region().name(),

@@ -46,7 +46,8 @@ final class Chow {
   }
 
   /** The parameters are those of the first region, then each other region's less those. */
-  private static Block block(List<List<Grouping>> groupings, Component component, Design design) {
+  private static ComponentEquations block(
+      List<List<Grouping>> groupings, Component component, Design design) {
     List<Site> all = new ArrayList<>();
     int[] ends = new int[groupings.size()];
     Grouping first = groupings.get(0).get(component.ordinal());
@@ -57,7 +58,8 @@ final class Chow {
       }
       ends[region] = all.size();
     }
-    Block common = Block.of(new Sites(component, first.sites.frame, all, null), design);
+    ComponentEquations common =
+        ComponentEquations.of(new Sites(component, first.sites.frame, all, null), design);
     int size = design.size();
     double[][][] columns = new double[component.axes][size * ends.length + 1][all.size()];
     for (int axis = 0; axis < columns.length; axis++) {
@@ -69,6 +71,6 @@ final class Chow {
         System.arraycopy(shared[k % size], from, columns[axis][k], from, ends[k / size] - from);
       }
     }
-    return new Block(common.sites(), columns);
+    return new ComponentEquations(common.sites(), columns);
   }
 }

@@ -50,7 +50,7 @@ public record Correlogram(List<DistanceClass> classes) {
     double[][][] errors = new double[2][][];
     for (Component component : Component.values()) {
       int b = component.ordinal();
-      Block block = equations.blocks.get(b);
+      ComponentEquations block = equations.blocks.get(b);
       errors[b] = symmetric(round.errors(component).among(block.sites()));
       spread[b] = new double[component.axes][][];
       for (int axis = 0; axis < component.axes; axis++) {
@@ -60,7 +60,7 @@ public record Correlogram(List<DistanceClass> classes) {
       }
     }
     int b = wanted.ordinal();
-    Block block = equations.blocks.get(b);
+    ComponentEquations block = equations.blocks.get(b);
     Tally tally = new Tally(block.sites());
     for (int axis = 0; axis < wanted.axes && block.rows() > 0; axis++) {
       double[][] columns = block.columns()[axis];
@@ -84,7 +84,7 @@ public record Correlogram(List<DistanceClass> classes) {
     return new Correlogram(tally.classes());
   }
 
-  private static double[][] weighted(Block block, int axis, int size) {
+  private static double[][] weighted(ComponentEquations block, int axis, int size) {
     double[][] weighted = new double[size][block.sites().size()];
     for (int k = 0; k < size; k++) {
       for (int i = 0; i < weighted[k].length; i++) {

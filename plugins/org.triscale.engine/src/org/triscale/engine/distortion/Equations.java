@@ -15,17 +15,17 @@ final class Equations {
   private static final double ROUNDING = 2e-8;
 
   /** The horizontal block and the vertical one; either may have no sites. */
-  final List<Block> blocks = new ArrayList<>();
+  final List<ComponentEquations> blocks = new ArrayList<>();
 
   final int parameters;
   final double[][] basis;
   final double[] start;
 
-  Equations(List<Block> given) {
+  Equations(List<ComponentEquations> given) {
     parameters = given.get(0).width() - 1;
     double[][] normals = new double[parameters + 1][parameters + 1];
     Covariance white = new Covariance(Shape.WHITE, 1, 0, 0);
-    for (Block block : given) {
+    for (ComponentEquations block : given) {
       Matrices.addTo(normals, 1, block.normals(new Cholesky(white.among(block.sites()))));
     }
     Cholesky factor = new Cholesky(Arrays.copyOf(normals, parameters));
@@ -38,8 +38,8 @@ final class Equations {
     }
     combinations[parameters][parameters] = 1;
     double squares = 0;
-    for (Block block : given) {
-      Block reduced = block.recombined(combinations);
+    for (ComponentEquations block : given) {
+      ComponentEquations reduced = block.recombined(combinations);
       blocks.add(reduced);
       for (double[][] columns : reduced.columns()) {
         squares += Matrices.dot(columns[parameters], columns[parameters]);
@@ -54,7 +54,10 @@ final class Equations {
   }
 
   static Equations of(List<Sites> sites, Design design) {
-    return new Equations(List.of(Block.of(sites.get(0), design), Block.of(sites.get(1), design)));
+    return new Equations(
+        List.of(
+            ComponentEquations.of(sites.get(0), design),
+            ComponentEquations.of(sites.get(1), design)));
   }
 
   int degreesOfFreedom() {
@@ -68,7 +71,7 @@ final class Equations {
   Design solve(Design design, List<Covariance> errors) {
     double[][] normals = new double[parameters + 1][parameters + 1];
     for (int b = 0; b < blocks.size(); b++) {
-      Block block = blocks.get(b);
+      ComponentEquations block = blocks.get(b);
       Matrices.addTo(normals, 1, block.normals(new Cholesky(errors.get(b).among(block.sites()))));
     }
     Cholesky factor = new Cholesky(Arrays.copyOf(normals, parameters));

@@ -166,7 +166,7 @@ final class ErrorEstimate {
   }
 
   private Rung add(int block, Candidate candidate, Cholesky factor) {
-    Block own = equations.blocks.get(block);
+    ComponentEquations own = equations.blocks.get(block);
     double variance = Math.exp(-factor.logDeterminant() / Math.max(1, own.sites().size()));
     double[][] normals = new double[own.width()][own.width()];
     Matrices.addTo(normals, 1 / variance, own.normals(factor));

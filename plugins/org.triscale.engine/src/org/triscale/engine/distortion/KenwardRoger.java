@@ -54,7 +54,7 @@ final class KenwardRoger {
     Matrices.addTo(values, 1, equations.start);
     double[][] normals = new double[size + 1][size + 1];
     for (int b = 0; b < errors.size(); b++) {
-      Block block = equations.blocks.get(b);
+      ComponentEquations block = equations.blocks.get(b);
       if (block.rows() > 0) {
         Cholesky factor = new Cholesky(errors.get(b).among(block.sites()));
         Matrices.addTo(normals, 1, block.normals(factor));
@@ -145,7 +145,7 @@ final class KenwardRoger {
   }
 
   /** Adds the derivatives by the logarithms of the noise, the signal and the range. */
-  private void differentiate(Block block, Covariance errors, double[][] weight) {
+  private void differentiate(ComponentEquations block, Covariance errors, double[][] weight) {
     Sites sites = block.sites();
     int n = sites.size();
     double[][][] matrices = new double[errors.hasSignal() ? 3 : 1][n][n];

@@ -26,7 +26,7 @@ final class LocalEstimate {
   private final Sites sites;
   private final double diameter;
   private final Runnable checkpoint;
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<ComponentEquations> blocks = new ArrayList<>();
   private final Set<Integer> tried = new HashSet<>();
   private Candidate likeliest = Candidate.WHITE;
   private Scored best;
@@ -41,7 +41,7 @@ final class LocalEstimate {
     for (int k = 0; k < count; k++) {
       Partition.Cell cell = cells.get((2 * k + 1) * cells.size() / (2 * count));
       Design fixed = new Design(trend, cell.centre, List.of());
-      blocks.add(Block.of(sites.subset(neighbourhoods.of(cell)), fixed));
+      blocks.add(ComponentEquations.of(sites.subset(neighbourhoods.of(cell)), fixed));
     }
     best = score(Candidate.WHITE.covariance(diameter, sites));
   }
@@ -83,7 +83,7 @@ final class LocalEstimate {
     double squares = Double.MIN_NORMAL;
     double logDeterminant = 0;
     int rows = 0;
-    for (Block block : blocks) {
+    for (ComponentEquations block : blocks) {
       Cholesky factor = new Cholesky(covariance.among(block.sites()));
       squares += block.normals(factor)[0][0];
       logDeterminant += factor.logDeterminant() * sites.component.axes;

@@ -14,9 +14,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.triscale.analysis.Options;
+import org.triscale.analysis.option.ChoiceOption;
 import org.triscale.analysis.option.Option;
 import org.triscale.analysis.option.Quantity;
-import org.triscale.analysis.option.Selection;
 import org.triscale.analysis.option.Switch;
 import org.triscale.layers.support.InputException;
 import org.triscale.layers.support.Numbers;
@@ -45,7 +45,7 @@ final class OptionFields {
     int first = form.getChildren().length;
     if (option instanceof Switch onOrOff) {
       addSwitch(onOrOff);
-    } else if (option instanceof Selection<?> selection) {
+    } else if (option instanceof ChoiceOption<?> selection) {
       addSelection(selection);
     } else if (option instanceof Quantity<?> quantity) {
       addQuantity(quantity);
@@ -72,7 +72,7 @@ final class OptionFields {
     updates.add(options -> box.setSelection(options.get(option)));
   }
 
-  private <T> void addSelection(Selection<T> option) {
+  private <T> void addSelection(ChoiceOption<T> option) {
     List<Optional<T>> values = new ArrayList<>();
     if (option.byDefault() == null) {
       values.add(Optional.empty());

@@ -11,19 +11,19 @@ import org.triscale.engine.Role;
 import org.triscale.engine.Vector3;
 
 /** One model's unweighted RMS at the control points and at the check points, by direction. */
-public record Accuracy(ModelKind model, Rms control, Rms check) {
+public record ModelRms(ModelKind model, Rms control, Rms check) {
   private static final int BLOCK = 1 << 16;
 
   /** Metres; NaN where no point counts in that direction. */
   public record Rms(double horizontal, double vertical) {}
 
   /** The accuracy of the model in use. */
-  public static Accuracy of(Analysis analysis) {
+  public static ModelRms of(Analysis analysis) {
     return of(analysis, List.of(analysis.model())).get(0);
   }
 
   /** The accuracy of several models, from one pass over the points. */
-  public static List<Accuracy> of(Analysis analysis, List<ModelKind> models) {
+  public static List<ModelRms> of(Analysis analysis, List<ModelKind> models) {
     Fit[] fits = models.stream().map(analysis.result()::fit).toArray(Fit[]::new);
     int size = analysis.paired().size();
     // Fixed blocks, added in order, give the same sums on any number of cores.
@@ -36,7 +36,7 @@ public record Accuracy(ModelKind model, Rms control, Rms check) {
     // A fit without redundancy passes through its points, which says nothing of their accuracy.
     boolean exactHeights =
         analysis.heights().filter(fit -> fit.degreesOfFreedom() == 0).isPresent();
-    List<Accuracy> all = new ArrayList<>();
+    List<ModelRms> all = new ArrayList<>();
     for (int m = 0; m < fits.length; m++) {
       Squares horizontal = new Squares();
       Squares vertical = new Squares();
@@ -45,7 +45,7 @@ public record Accuracy(ModelKind model, Rms control, Rms check) {
         vertical.add(block[2 * m + 1]);
       }
       all.add(
-          new Accuracy(
+          new ModelRms(
               models.get(m),
               new Rms(
                   fits[m].degreesOfFreedom() > 0 ? horizontal.rms(Role.CONTROL) : Double.NaN,

@@ -9,14 +9,14 @@ import org.triscale.engine.internal.math.Matrices;
  *     column of the observations
  */
 @SuppressWarnings("ArrayRecordComponent") // Blocks are never compared.
-record Block(Sites sites, double[][][] columns) {
-  static Block of(Sites sites, Design design) {
+record ComponentEquations(Sites sites, double[][][] columns) {
+  static ComponentEquations of(Sites sites, Design design) {
     double[][][] columns = new double[sites.component.axes][design.size() + 1][];
     for (int axis = 0; axis < columns.length; axis++) {
       System.arraycopy(sites.columns(design, axis), 0, columns[axis], 0, design.size());
       columns[axis][design.size()] = sites.residuals(design.fitted(), axis);
     }
-    return new Block(sites, columns);
+    return new ComponentEquations(sites, columns);
   }
 
   int rows() {
@@ -44,7 +44,7 @@ record Block(Sites sites, double[][][] columns) {
   }
 
   /** The block whose columns are these combinations of the present ones. */
-  Block recombined(double[][] combinations) {
+  ComponentEquations recombined(double[][] combinations) {
     double[][][] combined = new double[columns.length][combinations.length][sites.size()];
     for (int axis = 0; axis < columns.length; axis++) {
       for (int k = 0; k < combinations.length; k++) {
@@ -53,6 +53,6 @@ record Block(Sites sites, double[][][] columns) {
         }
       }
     }
-    return new Block(sites, combined);
+    return new ComponentEquations(sites, combined);
   }
 }

@@ -14,13 +14,13 @@ import org.triscale.layers.support.Phrases;
  *
  * @param id gives the word for a value on the command line and in JSON
  */
-public record Selection<T>(
+public record ChoiceOption<T>(
     String key, String flag, List<T> values, Function<T, String> id, @Nullable T byDefault)
     implements Option<T> {
   /** A longer list of values does not fit beside the flag in the help. */
   private static final int LISTED = 4;
 
-  public Selection {
+  public ChoiceOption {
     values = List.copyOf(values);
   }
 
@@ -32,7 +32,7 @@ public record Selection<T>(
       }
     }
     throw new InputException(
-        Phrases.of(Selection.class).get("unknown", word, String.join(", ", ids(values, id))));
+        Phrases.of(ChoiceOption.class).get("unknown", word, String.join(", ", ids(values, id))));
   }
 
   private static <T> List<String> ids(List<T> values, Function<T, String> id) {

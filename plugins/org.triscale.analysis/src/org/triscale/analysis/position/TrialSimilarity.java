@@ -15,25 +15,25 @@ import org.triscale.engine.Vector3;
  * @param from the point that goes to {@code to}
  * @param linear the rotation times the scale
  */
-public record Similarity(Vector3 from, Vector3 to, Matrix3 linear) {
+public record TrialSimilarity(Vector3 from, Vector3 to, Matrix3 linear) {
   /** The shift that takes one point to another. */
-  static Similarity shift(Vector3 from, Vector3 to) {
-    return new Similarity(from, to, Matrix3.IDENTITY);
+  static TrialSimilarity shift(Vector3 from, Vector3 to) {
+    return new TrialSimilarity(from, to, Matrix3.IDENTITY);
   }
 
   /** The rotation about z, with a scale, that takes one line between two points to another. */
-  static Similarity upright(Vector3 from1, Vector3 from2, Vector3 to1, Vector3 to2) {
+  static TrialSimilarity upright(Vector3 from1, Vector3 from2, Vector3 to1, Vector3 to2) {
     Vector3 a = from2.minus(from1);
     Vector3 b = to2.minus(to1);
     double squared = a.x() * a.x() + a.y() * a.y();
     double cos = (a.x() * b.x() + a.y() * b.y()) / squared;
     double sin = (a.x() * b.y() - a.y() * b.x()) / squared;
-    return new Similarity(
+    return new TrialSimilarity(
         from1, to1, new Matrix3(cos, -sin, 0, sin, cos, 0, 0, 0, Math.hypot(cos, sin)));
   }
 
   /** The least-squares fit to pairs of points, by Umeyama's singular value decomposition. */
-  public static Similarity fit(List<Vector3> from, List<Vector3> to) {
+  public static TrialSimilarity fit(List<Vector3> from, List<Vector3> to) {
     Vector3 fromCentre = centre(from);
     Vector3 toCentre = centre(to);
     double[][] moments = new double[3][3];
@@ -57,7 +57,7 @@ public record Similarity(Vector3 from, Vector3 to, Matrix3 linear) {
     double scale = (values[0] + values[1] + sign * values[2]) / spread;
     double[][] m =
         parts.getU().multiply(noMirror).multiply(parts.getVT()).scalarMultiply(scale).getData();
-    return new Similarity(
+    return new TrialSimilarity(
         fromCentre,
         toCentre,
         new Matrix3(
