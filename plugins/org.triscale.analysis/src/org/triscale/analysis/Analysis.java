@@ -307,6 +307,13 @@ public final class Analysis {
     return Optional.ofNullable(grossMisfit);
   }
 
+  /** The warning that the transformation must not be used, if there is one. */
+  public Optional<Phrase> unusable() {
+    return grossMisfit()
+        .or(() -> GrossMisfit.ofTurn(result()))
+        .map(found -> found.warning().text());
+  }
+
   /** What calls for action, from reading the files on. Each has a code. */
   public List<Notice> warnings() {
     return List.copyOf(warnings);

@@ -81,17 +81,10 @@ final class Findings {
 
   /** Why the test's figures mean nothing, if that is so. */
   private static Optional<Phrase> flaw(Analysis analysis) {
-    if (analysis.grossMisfit().isPresent()) {
-      return analysis.grossMisfit().map(GrossMisfit::finding);
-    }
     return analysis
-        .result()
-        .diagnostics()
-        .largeRotation()
-        .filter(Warnings::defeatsLinearModel)
-        .map(
-            turn ->
-                WORDS.get("verdict.turned", Numbers.significant(Math.toDegrees(turn.angle()), 3)));
+        .grossMisfit()
+        .or(() -> GrossMisfit.ofTurn(analysis.result()))
+        .map(GrossMisfit::finding);
   }
 
   List<Phrase> all() {

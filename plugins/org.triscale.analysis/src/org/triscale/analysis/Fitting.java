@@ -131,6 +131,7 @@ record Fitting(
     CommonPoints points = uses.withRoles(all, Use.HORIZONTAL);
     PlaneTest test = PlaneTest.atLevel(options.alpha()).withRobust(options.robust());
     TestResult result = testOrFit(test, points, asked);
+    PlaneRefusals.requireBaseline(points, paired);
 
     CommonPoints levelled = uses.withRoles(all, Use.VERTICAL);
     HeightModel heightModel = options.find(Options.HEIGHT_MODEL);

@@ -15,6 +15,7 @@ import org.triscale.engine.Diagnostics;
 import org.triscale.engine.Fit;
 import org.triscale.engine.HeightFit;
 import org.triscale.engine.Model;
+import org.triscale.engine.PlaneModel;
 import org.triscale.engine.RobustWeights;
 import org.triscale.engine.Role;
 import org.triscale.engine.ScaleTest;
@@ -48,6 +49,12 @@ public record GrossMisfit(Phrase finding, Phrase advice, boolean ofOutliers) {
   /** Residuals within this many of the user's own sigmas are what the user expects. */
   private static final double SIGMAS = 3;
 
+  /** No two datums differ by this scale, even with a grid raised to a site's height of 5,000 m. */
+  private static final double LARGEST_SCALE = 1e-3;
+
+  /** Metres. Old control may be off by this much, whatever scale that makes on a short line. */
+  private static final double LARGEST_ERROR = 1;
+
   /** The warning, which comes before all others. */
   public Notice warning() {
     return new Notice(CODE, WORDS.get("warning.gross-misfit", finding, advice));
@@ -57,6 +64,21 @@ public record GrossMisfit(Phrase finding, Phrase advice, boolean ofOutliers) {
     Search search = new Search(fitting.paired(), fitting.result());
     HeightFit heights = fitting.heights();
     return search.find().or(() -> heights == null ? Optional.empty() : search.find(heights));
+  }
+
+  /** A turn that defeats the linear model. A flat site hides it in the scale, with no residual. */
+  static Optional<GrossMisfit> ofTurn(TestResult result) {
+    return result
+        .diagnostics()
+        .largeRotation()
+        .filter(Warnings::defeatsLinearModel)
+        .map(turn -> Numbers.significant(Math.toDegrees(turn.angle()), 3))
+        .map(
+            degrees ->
+                new GrossMisfit(
+                    WORDS.get("verdict.turned", degrees),
+                    WORDS.get("gross.turned", Cures.exactRotation()),
+                    false));
   }
 
   /** The usual slip, if any, behind points that the engine refuses as mirrored or unfit. */
@@ -132,6 +154,9 @@ public record GrossMisfit(Phrase finding, Phrase advice, boolean ofOutliers) {
         Phrase scale = WORDS.get("gross.scale", Numbers.significant(causes.misfit().scale(), 5));
         return Optional.of(new GrossMisfit(scale, unit.get(), false));
       }
+      if (!local && result.isPlane() && sample.length == 2) {
+        return baseline(causes.misfit());
+      }
       Optional<Phrase> misreading = causes.misreading();
       if (impossible && flat && !result.isPlane()) {
         misreading = misreading.or(() -> misreadHeights(result.points()::hasHeight));
@@ -148,6 +173,24 @@ public record GrossMisfit(Phrase finding, Phrase advice, boolean ofOutliers) {
       Optional<Phrase> outliers = outliers(limit);
       return Optional.of(
           new GrossMisfit(finding, outliers.orElseGet(this::unknown), outliers.isPresent()));
+    }
+
+    /**
+     * Two points leave no residual, so a blunder in one shows only in the distance between them.
+     */
+    private Optional<GrossMisfit> baseline(Misfit misfit) {
+      double scale = Math.abs(result.fit(PlaneModel.SINGLE).parameters().scale().x());
+      double difference = scale * 2 * misfit.radius() / misfit.scale();
+      if (scale <= LARGEST_SCALE || difference <= LARGEST_ERROR) {
+        return Optional.empty();
+      }
+      Phrase finding =
+          WORDS.get(
+              "gross.baseline",
+              paired.id(sample[0]),
+              paired.id(sample[1]),
+              Numbers.length(difference));
+      return Optional.of(new GrossMisfit(finding, WORDS.get("gross.baseline.advice"), false));
     }
 
     /** In the plane, the heights have a fit of their own, and slips of their own. */

@@ -2,7 +2,9 @@ package org.triscale.analysis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -34,6 +36,9 @@ final class PlaneFindings {
 
   /** A network this many times longer than it is wide shows no mirror image. */
   private static final double NARROW = 100;
+
+  /** Among more points than this, one that counts twice changes nothing. */
+  private static final int MOST_TO_COMPARE = 10_000;
 
   private final PairedPoints paired;
   private final TestResult result;
@@ -80,6 +85,9 @@ final class PlaneFindings {
     if (result.verdict().isEmpty()) {
       warnings.add(new Notice("untested", untested()));
     }
+    if (result.isPlane() && paired.size() <= MOST_TO_COMPARE) {
+      repeated().ifPresent(warnings::add);
+    }
     HeightFit heights = fitting.heights();
     if (!heightOutliers.isEmpty()) {
       List<String> names = heightOutliers.stream().map(paired::id).toList();
@@ -105,6 +113,31 @@ final class PlaneFindings {
                               Cures.heightModel(better)))));
     }
     return warnings;
+  }
+
+  /** A control point that is copied under another name adds degrees of freedom but no check. */
+  private Optional<Notice> repeated() {
+    CommonPoints points = result.points();
+    Map<List<Vector3>, Integer> seen = new HashMap<>();
+    List<String> copies = new ArrayList<>();
+    List<String> equations = new ArrayList<>();
+    for (int point = 0; point < points.size(); point++) {
+      if (points.role(point) == Role.CONTROL) {
+        Integer first =
+            seen.putIfAbsent(List.of(points.source(point), points.target(point)), point);
+        if (first != null) {
+          copies.add(paired.id(point));
+          equations.add(paired.id(point) + " = " + paired.id(first));
+        }
+      }
+    }
+    return copies.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Notice(
+                "points-repeated",
+                WORDS.get(
+                    "warning.points-repeated", NameList.of(equations), Cures.exclude(copies))));
   }
 
   private Phrase untested() {

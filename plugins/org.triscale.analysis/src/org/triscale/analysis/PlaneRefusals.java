@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.triscale.analysis.naming.ModelNames;
 import org.triscale.analysis.pairing.PairedPoints;
 import org.triscale.analysis.pairing.PairedSide;
+import org.triscale.engine.CommonPoints;
 import org.triscale.engine.HeightFit;
 import org.triscale.engine.HeightModel;
 import org.triscale.engine.ModelKind;
@@ -16,11 +17,13 @@ import org.triscale.engine.PlaneModel;
 import org.triscale.engine.PlaneTest;
 import org.triscale.engine.Role;
 import org.triscale.engine.ScaleTestException;
+import org.triscale.engine.Vector3;
 import org.triscale.layers.ColumnRole;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.InputException;
+import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 
@@ -28,7 +31,40 @@ import org.triscale.layers.support.Phrases;
 final class PlaneRefusals {
   private static final Phrases WORDS = Phrases.of(PlaneRefusals.class);
 
+  /** Metres. Two points this close are one mark that was measured twice. */
+  private static final double SAME_MARK = 0.1;
+
   private PlaneRefusals() {}
+
+  /**
+   * Refuses two control points that are one. Nothing else shows it, as the fit leaves no residual.
+   */
+  static void requireBaseline(CommonPoints points, PairedPoints paired) {
+    if (points.count(Role.CONTROL) != 2) {
+      return;
+    }
+    int[] ends =
+        IntStream.range(0, points.size())
+            .filter(point -> points.role(point) == Role.CONTROL)
+            .toArray();
+    for (Side side : Side.values()) {
+      Vector3 baseline =
+          side == Side.SOURCE
+              ? points.source(ends[1]).minus(points.source(ends[0]))
+              : points.target(ends[1]).minus(points.target(ends[0]));
+      double length = Math.hypot(baseline.x(), baseline.y());
+      if (length < SAME_MARK) {
+        throw Refusals.about(
+            paired,
+            WORDS.get(
+                "plane.refusal.close",
+                paired.id(ends[0]),
+                paired.id(ends[1]),
+                Numbers.length(length),
+                paired.side(side).layer().name()));
+      }
+    }
+  }
 
   static InputException of(ScaleTestException e, PairedPoints paired, Setup setup, Role[] roles) {
     Cure single = Cures.model(PlaneModel.SINGLE.id());

@@ -80,6 +80,7 @@ final class PlaneFamily extends ModelFamily {
     CentredSums sums = new CentredSums(observations.points, observations.active);
     PlanePose start = PlanePose.similarity(sums);
     int df = observations.rows() - PlaneModel.SINGLE.parameterCount();
+    boolean seemsMirrored = false;
     if (df > 0) {
       double rounding = df * Math.pow(Rounding.floatingPoint(sums), 2);
       double turned =
@@ -87,18 +88,25 @@ final class PlaneFamily extends ModelFamily {
       double mirrored =
           PlanePose.mirrorImage(sums).squaredResiduals(observations.points, observations.active)
               + rounding;
+      seemsMirrored = turned > mirrored;
       if (isLine(observations, sums, Math.sqrt(turned / df))) {
         if (!general.isSimilarity()) {
           throw new ScaleTestException(
               Reason.POINTS_ON_A_LINE,
               "The control points lie on one line, which determines no scale across it. Add points to its side, or fit one scale without a test.");
         }
-      } else if (turned > mirrored && turned > mirrored * Similarity.mirrorRatio(df)) {
+      } else if (seemsMirrored && turned > mirrored * Similarity.mirrorRatio(df)) {
         throw mirrored();
       }
     }
+    // The affine model cannot reach the mirror image of a narrow strip from a rotation.
     Adjustment adjustment =
-        new Adjustment(this, observations, sums, start, ModelFamily::notConverged);
+        new Adjustment(
+            this,
+            observations,
+            sums,
+            start,
+            seemsMirrored ? ModelFamily::mirrored : ModelFamily::notConverged);
     if (!(Matrix3.IDENTITY.plus(Matrix3.ofColumns(adjustment.general.affine.terms, 3)).determinant()
         > 0)) {
       throw mirrored();

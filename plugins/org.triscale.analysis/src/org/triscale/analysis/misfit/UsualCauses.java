@@ -62,11 +62,13 @@ public final class UsualCauses {
   public static Optional<Phrase> ofSidesApart(SideSample source, SideSample target) {
     for (CoordinateSet from : source.set.readings()) {
       for (CoordinateSet to : target.set.readings()) {
-        Optional<Phrase> cause =
+        UsualCauses causes =
             new UsualCauses(
-                    new SideSample(source.side, source.layer, from, source.rows),
-                    new SideSample(target.side, target.layer, to, target.rows))
-                .reading(trial -> true);
+                new SideSample(source.side, source.layer, from, source.rows),
+                new SideSample(target.side, target.layer, to, target.rows));
+        // Sides that a half turn brings together, as when two names are exchanged, would seem to be
+        // cured by any trial that changes nothing.
+        Optional<Phrase> cause = causes.reading(trial -> !causes.isSound(causes.misfit));
         if (cause.isPresent()) {
           return cause;
         }

@@ -97,7 +97,7 @@ public final class Solution {
                     new PlaneSolution(plane, HeightCorrection.of(analysis.heights().orElseThrow())))
             .orElse(null),
         StoredSurface.of(analysis),
-        analysis.grossMisfit().map(found -> found.warning().text()).orElse(null),
+        analysis.unusable().orElse(null),
         null);
   }
 

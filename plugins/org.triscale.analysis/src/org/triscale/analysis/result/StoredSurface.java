@@ -30,6 +30,9 @@ record StoredSurface(Json json, @Nullable Distortion inUse) {
 
   private static final Phrases WORDS = Phrases.of(StoredSurface.class);
 
+  /** The surface is advised only if it leaves less than this share of the model's error. */
+  private static final double WORTH_ADVISING = 0.99;
+
   static StoredSurface of(Analysis analysis) {
     return new StoredSurface(
         analysis.confirmation().map(DistortionJson::write).orElse(Json.NULL), null);
@@ -91,7 +94,7 @@ record StoredSurface(Json json, @Nullable Distortion inUse) {
       // The error of a model in the plane is a horizontal one.
       double rms =
           model.model() instanceof PlaneModel ? merit.with().horizontal() : merit.with().rms();
-      if (rms < model.rmsLeaveOneOut()) {
+      if (rms < WORTH_ADVISING * model.rmsLeaveOneOut()) {
         notices.add(
             Notice.remark(
                 WORDS.get(

@@ -68,7 +68,9 @@ public final class MoransI {
     size = sample.length;
     components = points.lacksHeights() ? 2 : points.dimensions();
     residuals = new double[components * size];
-    design = new double[jacobian.numCols][components * size];
+    // East and north do not determine the last scale. What little its column adds to the others is
+    // the points' own noise, and taking that out would leave only a smooth remainder.
+    design = new double[jacobian.numCols - (points.lacksHeights() ? 1 : 0)][components * size];
     double[][] positions = new double[size][];
     for (int k = 0; k < size; k++) {
       positions[k] = points.source(sample[k]);
