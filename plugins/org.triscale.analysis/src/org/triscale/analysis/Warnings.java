@@ -100,7 +100,8 @@ final class Warnings {
           NameList.of(names),
           Numbers.length(outliers.get(0).misfit()),
           robust ? "" : Cures.exclude(names),
-          robust ? "" : Cures.robust());
+          robust ? "" : Cures.robust(),
+          surfaceHelps() ? WORDS.get("warning.outlier.surface") : "");
     }
   }
 

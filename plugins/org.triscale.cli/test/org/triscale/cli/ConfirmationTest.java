@@ -85,6 +85,16 @@ class ConfirmationTest {
   }
 
   @Test
+  void theOutlierWarningSaysThatTheSurfaceLeavesThePointOut(@TempDir Path own) throws IOException {
+    String points = Files.readString(Run.ROOT.resolve("examples/distorted.csv"));
+    Path file = Files.writeString(own.resolve("p.csv"), points.replace("-1904073.", "-1904078."));
+    assertThat(Run.test(file, "--format json").json().get("warnings").items())
+        .extracting(warning -> warning.get("message").text())
+        .anyMatch(
+            text -> text.matches("Point D01 .*\\. The distortion surface .* leave outliers out.*"));
+  }
+
+  @Test
   void aWeakHeightIsNoOutlier() {
     Path file = weakHeights(0, 1.6);
     assertThat(Run.test(file, "--format json --no-confirmation").warningCodes())
