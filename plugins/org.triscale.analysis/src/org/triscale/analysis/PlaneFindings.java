@@ -24,6 +24,7 @@ import org.triscale.engine.distortion.Component;
 import org.triscale.engine.distortion.Confirmation;
 import org.triscale.layers.Side;
 import org.triscale.layers.support.Notice;
+import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrase;
 import org.triscale.layers.support.Phrases;
 
@@ -89,6 +90,9 @@ final class PlaneFindings {
       repeated().ifPresent(warnings::add);
     }
     HeightFit heights = fitting.heights();
+    if (heights != null) {
+      slopeAlongLine(heights).ifPresent(warnings::add);
+    }
     if (!heightOutliers.isEmpty()) {
       List<String> names = heightOutliers.stream().map(paired::id).toList();
       Phrase cure = Cures.horizontalOnly(names);
@@ -113,6 +117,14 @@ final class PlaneFindings {
                               Cures.heightModel(better)))));
     }
     return warnings;
+  }
+
+  private static Optional<Notice> slopeAlongLine(HeightFit heights) {
+    return heights.riseAlongLine().stream()
+        .mapToObj(Numbers::length)
+        .map(rise -> WORDS.get("heights.line", rise, Terms.heightModel(heights.model())))
+        .map(text -> new Notice("heights-on-a-line", text))
+        .findFirst();
   }
 
   /** A control point that is copied under another name adds degrees of freedom but no check. */

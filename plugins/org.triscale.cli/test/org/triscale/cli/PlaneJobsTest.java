@@ -453,4 +453,34 @@ class PlaneJobsTest {
     assertThat(corner[0]).isCloseTo(east + 2000 * perColumn, within(perColumn));
     assertThat(corner[1]).isCloseTo(north - 1000 * perRow, within(perRow));
   }
+
+  @ParameterizedTest
+  @CsvSource({"100,0,0.05,0", "0,100,0.05,0", "60,-80,-0.05,0", "60,80,0,0", "100,0,0.05,2"})
+  void heightsThatSlopeAlongOneLineAreWarnedOf(double east, double north, double step, int beside)
+      throws IOException {
+    double[][] old = new double[7][];
+    double[][] fresh = new double[7][];
+    for (int i = 0; i < 7; i++) {
+      double along = i < 5 ? i : 3 * i - 14;
+      double across = i < 5 ? 0 : 2;
+      double x = along * east - across * north;
+      double y = along * north + across * east;
+      double error = i % 2 == 0 ? 0.001 : -0.001;
+      double height = i < 5 + beside ? 20 + i : Double.NaN;
+      old[i] = new double[] {x, y, height};
+      fresh[i] = new double[] {x + 500 + error, y + 300 - error, height + 2 + along * step + error};
+    }
+    Run run =
+        plane(
+            write("a.csv", "id,east,north,h", old),
+            write("b.csv", "id,east,north,h", fresh),
+            LOCAL);
+    assertThat(run.status()).as(run.err()).isZero();
+    String result = Files.readString(result());
+    if (step != 0 && beside == 0) {
+      assertThat(result).contains("heights-on-a-line", "change by " + Numbers.length(0.2));
+    } else {
+      assertThat(result).doesNotContain("heights-on-a-line");
+    }
+  }
 }

@@ -66,6 +66,12 @@ class ProjectRunTest {
   }
 
   @Test
+  void theRemarkOnEqualWeightsAllowsForTheProjectsSigmas() {
+    assertThat(Run.test(project(job(SETUP)), "--equal-weights").text().replaceAll("\\s+", " "))
+        .contains("except to set aside any sigmas stored in a project");
+  }
+
+  @Test
   void roleOfAPointThatIsGoneIsWarnedOf() {
     Path file = project(job(SETUP.withRole(List.of("gone"), Role.EXCLUDED)));
     assertThat(Run.test(file, "--format json").warningCodes()).contains("unknown-points");

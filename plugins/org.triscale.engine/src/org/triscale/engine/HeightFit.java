@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.triscale.engine.ScaleTestException.Reason;
@@ -52,6 +55,7 @@ public final class HeightFit {
   private final Map<HeightModel, FTest> tests = new EnumMap<>(HeightModel.class);
   private final @Nullable HeightModel selected;
   private final HeightModel model;
+  private final double alpha;
 
   HeightFit(PlaneTest settings, CommonPoints given, @Nullable HeightModel chosen) {
     points = given.withFrames(Frame.CARTESIAN, Frame.CARTESIAN);
@@ -80,13 +84,14 @@ public final class HeightFit {
     boolean usable = chosen == null || chosen.parameterCount() <= clean.determined();
     regression = settings.isRobust() && usable ? clean : all;
     Arrays.stream(regression.used()).forEach(inFit::set);
-    HeightModel reached = choose(regression, settings.alpha(), tests);
+    alpha = settings.alpha();
+    HeightModel reached = choose(regression, tests);
     selected = tests.isEmpty() ? null : reached;
     model = chosen == null ? reached : chosen;
   }
 
   /** Walks through the models, and records the tests that it makes. */
-  private HeightModel choose(HeightRegression fit, double alpha, Map<HeightModel, FTest> made) {
+  private HeightModel choose(HeightRegression fit, Map<HeightModel, FTest> made) {
     int count = fit.used().length;
     if (count > 0 && count <= SPARE) {
       return HeightModel.CONSTANT;
@@ -210,6 +215,30 @@ public final class HeightFit {
     return best == model ? Optional.empty() : Optional.of(best);
   }
 
+  /**
+   * Returns by how many metres the differences change from end to end of points that lie on one
+   * line, if that slope is significant. No model follows it, since a line determines no plane.
+   */
+  public OptionalDouble riseAlongLine() {
+    int[] used = regression.used();
+    int df = used.length - 2;
+    if (df < 1
+        || regression.determined() >= HeightModel.PLANE.parameterCount()
+        || isExact(regression, 1)) {
+      return OptionalDouble.empty();
+    }
+    AlongLine along = new AlongLine();
+    HeightRegression line = new HeightRegression(along, used);
+    if (line.determined() < 2
+        || line.gain(1, 2) * df <= Distributions.criticalF(alpha, 1, df) * line.sum(2)) {
+      return OptionalDouble.empty();
+    }
+    DoubleSummaryStatistics chainages =
+        Arrays.stream(used).mapToDouble(point -> along.position(point, 0)).summaryStatistics();
+    return OptionalDouble.of(
+        Math.abs(line.coefficients(2)[1]) * (chainages.getMax() - chainages.getMin()));
+  }
+
   /** Returns the tests that were made, each of a model against the next. */
   public Map<HeightModel, FTest> tests() {
     return Collections.unmodifiableMap(tests);
@@ -306,7 +335,33 @@ public final class HeightFit {
         Arrays.stream(indices).mapToDouble(error).map(v -> v * v).sum() / indices.length);
   }
 
-  private final class Differences implements HeightRegression.Heights {
+  /** The differences of points on a line, with the distance along it in place of east. */
+  private final class AlongLine extends Differences {
+    private final Vector3 centre = origin();
+    private final double bearing;
+
+    AlongLine() {
+      Vector3 end =
+          Arrays.stream(regression.used())
+              .mapToObj(this::offset)
+              .max(Comparator.comparingDouble(Vector3::norm))
+              .orElseThrow();
+      bearing = Math.atan2(end.x(), end.y());
+    }
+
+    private Vector3 offset(int point) {
+      return new Vector3(super.position(point, 0), super.position(point, 1), 0).minus(centre);
+    }
+
+    @Override
+    public double position(int point, int axis) {
+      return axis == 0
+          ? offset(point).dot(new Vector3(Math.sin(bearing), Math.cos(bearing), 0))
+          : 0;
+    }
+  }
+
+  private class Differences implements HeightRegression.Heights {
     @Override
     public double position(int point, int axis) {
       return points.column(axis)[point];

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -190,5 +191,20 @@ class WorkbookReaderTest {
     assertThatThrownBy(() -> Layers.read(ods, ReadOptions.NONE))
         .hasMessageContaining("OpenDocument")
         .hasMessageNotContaining("damaged");
+  }
+
+  @Test
+  void aLastRowOfUncalculatedFormulasIsWarnedOfUnlessItIsATotal() throws IOException {
+    String formulas = "<c><f>B4+1</f><v/></c><c><f>C4+1</f></c><c><f t='shared' si='0'/></c>";
+    for (String name : List.of("Church", "", "Mean")) {
+      String last = "<row><c t='str'><v>" + name + "</v></c>" + formulas + "</row>";
+      Path file = Samples.workbook(folder.resolve("a.xlsx"), Samples.rows("P", 4) + last);
+      PointLayer layer = Layers.readPoints(file, ReadOptions.NONE, Side.SOURCE);
+      assertThat(layer.size()).isEqualTo(4);
+      assertThat(layer.notices())
+          .filteredOn(notice -> "rows-skipped".equals(notice.code()))
+          .hasSize(name.equals("Mean") ? 0 : 1)
+          .allMatch(notice -> notice.text().in(Locale.ENGLISH).contains("no stored value: 5."));
+    }
   }
 }

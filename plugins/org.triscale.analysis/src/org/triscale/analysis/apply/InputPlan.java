@@ -3,19 +3,16 @@ package org.triscale.analysis.apply;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.triscale.analysis.result.ControlArea;
 import org.triscale.analysis.result.CrsAndGeoid;
-import org.triscale.analysis.result.Operation;
 import org.triscale.analysis.result.SameDatum;
 import org.triscale.analysis.result.Solution;
 import org.triscale.analysis.result.SolutionSide;
@@ -51,8 +48,6 @@ final class InputPlan {
   /** So many decimal positions all pass for packed ones about once in 3,500. */
   private static final int PACKED_EVIDENCE = 4;
 
-  private static final int POINTS_TRIED = 101;
-
   private static final Set<ColumnRole.Kind> HEIGHTS =
       EnumSet.of(
           ColumnRole.Kind.Z,
@@ -69,7 +64,7 @@ final class InputPlan {
   private final Side side;
   private final SolutionSide tested;
   private final List<Notice> notices = new ArrayList<>();
-  private final Map<ReadOptions, Optional<Layer>> heads = new HashMap<>();
+  private final TrialReader trials;
   private final ReadOptions options;
   private final Layer head;
 
@@ -78,10 +73,11 @@ final class InputPlan {
     file = request.input();
     side = request.side();
     tested = solution.side(side);
+    trials = new TrialReader(solution, file, side);
     ReadOptions given = inherit(request.options());
     ReadOptions located = keepNames(given.crs() == null ? chooseCrs(given) : given);
     options = keepAttributes(keepOtherSet(chooseReading(keepAngles(located))), given);
-    Layer read = tryHead(options);
+    Layer read = trials.head(options);
     head = read == null ? Layers.head(file, options, side) : read;
     sayWhatIsInherited(request.options());
     Path own = file.toAbsolutePath().normalize();
@@ -96,14 +92,14 @@ final class InputPlan {
 
   /** Points out a list that reaches the control area only if it is read in the other side's CRS. */
   private void checkDirection(ReadOptions given) {
-    if (readings(options).stream().anyMatch(this::isNear)) {
+    if (trials.readings(options).stream().anyMatch(trials::isNear)) {
       return;
     }
     Side far = Solution.opposite(side);
     Crs crs = solution.crs(far);
-    if (!(tryHead(given.withCrs(crs)) instanceof PointLayer points)
+    if (!(trials.head(given.withCrs(crs)) instanceof PointLayer points)
         || points.isTwoSided()
-        || points.coordinates().readings().stream().noneMatch(set -> isNear(set, far))) {
+        || points.coordinates().readings().stream().noneMatch(set -> trials.isNear(set, far))) {
       return;
     }
     String key = side == Side.SOURCE ? "apply.needsInverse" : "apply.needsForward";
@@ -125,6 +121,29 @@ final class InputPlan {
 
   List<Notice> notices() {
     return notices;
+  }
+
+  /**
+   * Names the columns of a second set of coordinates that is read as such, as in the tested file.
+   * They are no attributes then, so only an output that keeps the input's own rows has them.
+   */
+  Optional<Phrase> omittedSet() {
+    if (!(head instanceof PointLayer points) || !points.isTwoSided()) {
+      return Optional.empty();
+    }
+    int used = side == Side.TARGET ? 1 : 0;
+    List<ColumnRole> other = roles(points.sets().get(1 - used));
+    String omitted =
+        IntStream.range(0, other.size())
+            .filter(column -> other.get(column).kind().isCoordinate())
+            .mapToObj(
+                column -> {
+                  String name = points.header().get(column);
+                  return name.isEmpty() ? Integer.toString(column + 1) : '"' + name + '"';
+                })
+            .collect(Collectors.joining(", "));
+    String columns = ColumnRole.format(roles(points.sets().get(used)));
+    return Optional.of(WORDS.get("apply.setOmitted", file, omitted, side.flag("columns"), columns));
   }
 
   /** The meanings of a file's columns under a set's reading. */
@@ -189,7 +208,7 @@ final class InputPlan {
 
   private ReadOptions chooseCrs(ReadOptions given) {
     Crs expected = tested.crs();
-    Layer bare = tryHead(given);
+    Layer bare = trials.head(given);
     if (bare == null
         || !bare.crsKnown()
         || expected.kind() == Crs.Kind.CARTESIAN
@@ -235,7 +254,7 @@ final class InputPlan {
   private ReadOptions keepNames(ReadOptions given) {
     return given.nameField() == null
             && given.columns() == null
-            && tryHead(given) instanceof PointLayer points
+            && trials.head(given) instanceof PointLayer points
             && points.header().containsAll(List.of(OutputColumns.NAME, Tally.OUTSIDE))
         ? given.withNameField(OutputColumns.NAME)
         : given;
@@ -252,13 +271,14 @@ final class InputPlan {
     } else if (form == ReadOptions.Angles.DEGREES) {
       return keepDegrees(given);
     }
-    Layer plain = tryHead(given.withAngles(ReadOptions.Angles.DEGREES));
+    Layer plain = trials.head(given.withAngles(ReadOptions.Angles.DEGREES));
     if (plain != null && statesItsAngles(plain)) {
       return given;
     }
     // Read as ddmm.mm or ddmmss.s, decimal degrees would all lie near 0°, 0°.
     if (form != ReadOptions.Angles.PACKED
-        && readings(given.withAngles(ReadOptions.Angles.DEGREES)).stream().anyMatch(this::isNear)) {
+        && trials.readings(given.withAngles(ReadOptions.Angles.DEGREES)).stream()
+            .anyMatch(trials::isNear)) {
       return given;
     }
 
@@ -269,7 +289,7 @@ final class InputPlan {
 
   /** Degrees that the test only guessed must not hide that another file is packed. */
   private ReadOptions keepDegrees(ReadOptions given) {
-    if (tested.stated().angles() == null || !looksPacked(readings(given))) {
+    if (tested.stated().angles() == null || !looksPacked(trials.readings(given))) {
       return given;
     }
     notices.add(Notice.remark(WORDS.get("inherit.degrees", file, side.flag("angles"))));
@@ -297,7 +317,7 @@ final class InputPlan {
    */
   private ReadOptions keepAttributes(ReadOptions chosen, ReadOptions given) {
     if (given.columns() != null
-        || !(tryHead(chosen) instanceof PointLayer points)
+        || !(trials.head(chosen) instanceof PointLayer points)
         || !hasGeometry(points)) {
       return chosen;
     }
@@ -327,7 +347,7 @@ final class InputPlan {
    * is transformed, so the columns of the other are passed on as attributes.
    */
   private ReadOptions keepOtherSet(ReadOptions chosen) {
-    if (!(tryHead(chosen) instanceof PointLayer points)
+    if (!(trials.head(chosen) instanceof PointLayer points)
         || !points.isTwoSided()
         || points.header().equals(tested.header())) {
       return chosen;
@@ -345,7 +365,7 @@ final class InputPlan {
 
   private ReadOptions chooseReading(ReadOptions given) {
     boolean local = tested.crs().kind() == Crs.Kind.CARTESIAN;
-    List<CoordinateSet> own = given.columns() == null || local ? readings(given) : List.of();
+    List<CoordinateSet> own = given.columns() == null || local ? trials.readings(given) : List.of();
     if (own.size() == 2 && local) {
       CoordinateSet axes = chooseLocalAxes(given, own.get(0), own.get(1));
       if (!axes.isLikely()) {
@@ -362,11 +382,13 @@ final class InputPlan {
     boolean newlyPacked =
         tested.reading().angles() != ReadOptions.Angles.PACKED && looksPacked(own);
     ReadOptions asTested = newlyPacked ? null : asTested(given);
-    List<CoordinateSet> same = asTested == null ? List.of() : readings(asTested);
-    List<CoordinateSet> near = own.stream().filter(this::isNear).toList();
+    List<CoordinateSet> same = asTested == null ? List.of() : trials.readings(asTested);
+    List<CoordinateSet> near = own.stream().filter(trials::isNear).toList();
     boolean stated =
         tested.stated().columns() != null && !String.join("", tested.header()).isEmpty();
-    if (asTested != null && !same.isEmpty() && (stated || near.isEmpty() || isNear(same.get(0)))) {
+    if (asTested != null
+        && !same.isEmpty()
+        && (stated || near.isEmpty() || trials.isNear(same.get(0)))) {
       boolean evident =
           own.size() == 1
               && own.get(0).crs().isSpatial()
@@ -381,7 +403,7 @@ final class InputPlan {
       only.notices().stream().filter(Notice::isWarning).forEach(notices::add);
       return given.withColumns(only.options().columns()).withAngles(only.options().angles());
     }
-    return isTwoSided(given) ? forSecondSet(given) : given;
+    return trials.isTwoSided(given) ? trials.forSecondSet(given) : given;
   }
 
   /**
@@ -402,10 +424,10 @@ final class InputPlan {
         && north < tested.header().size()
         && tested.header().get(north).matches("(?i)[^a-z]*x([^a-z].*)?")) {
       return xNorth;
-    } else if (isNear(xEast) == isNear(xNorth)) {
+    } else if (trials.isNear(xEast) == trials.isNear(xNorth)) {
       throw new InputException(xEast.doubt(xNorth, side));
     }
-    return isNear(xEast) ? xEast : xNorth;
+    return trials.isNear(xEast) ? xEast : xNorth;
   }
 
   private static boolean looksPacked(List<CoordinateSet> readings) {
@@ -424,61 +446,10 @@ final class InputPlan {
         given
             .withColumns(old.columns())
             .withAngles(given.angles() == null ? old.angles() : given.angles());
-    return tryHead(same) instanceof PointLayer points
+    return trials.head(same) instanceof PointLayer points
             && points.header().equals(tested.header())
             && points.crs().kind() == tested.crs().kind()
         ? same
         : null;
-  }
-
-  /** Returns the readings that the options leave open; none for shapes or an unreadable file. */
-  private List<CoordinateSet> readings(ReadOptions given) {
-    if (!(tryHead(isTwoSided(given) ? forSecondSet(given) : given) instanceof PointLayer points)) {
-      return List.of();
-    }
-    return points.sets().get(side == Side.TARGET ? points.sets().size() - 1 : 0).readings();
-  }
-
-  private boolean isTwoSided(ReadOptions given) {
-    return side == Side.TARGET
-        && tryHead(given) instanceof PointLayer points
-        && points.isTwoSided();
-  }
-
-  private ReadOptions forSecondSet(ReadOptions given) {
-    return given.withCrs(solution.crs(Side.SOURCE)).withSecond(given);
-  }
-
-  /** Tells whether most points lie no further outside the control area than its own radius. */
-  private boolean isNear(CoordinateSet set) {
-    return isNear(set, side);
-  }
-
-  private boolean isNear(CoordinateSet set, Side from) {
-    int count = Math.min(POINTS_TRIED, set.size());
-    double[][] points =
-        set.roughlyGeocentric(
-            IntStream.range(0, count).map(i -> i * (set.size() / count)).toArray());
-    Operation operation = solution.operation(from);
-    ControlArea area = solution.control().area();
-    long near =
-        IntStream.range(0, count)
-            .mapToObj(i -> operation.onSourceSide(Operation.at(points, i)))
-            .filter(place -> area.distance(place) <= area.radius())
-            .count();
-    return 2 * near > count;
-  }
-
-  /** A refusal here only rules a guess out; the reading that is chosen gives its own. */
-  private @Nullable Layer tryHead(ReadOptions guess) {
-    return heads.computeIfAbsent(guess, this::readHead).orElse(null);
-  }
-
-  private Optional<Layer> readHead(ReadOptions guess) {
-    try {
-      return Optional.of(Layers.head(file, guess, side));
-    } catch (InputException e) {
-      return Optional.empty();
-    }
   }
 }

@@ -99,6 +99,7 @@ final class LayerWriter {
       plan.stream(progress, new FeatureMover(request, survey, transformer, out));
       return;
     }
+    plan.omittedSet().ifPresent(text -> tally.warn("set-omitted", text));
     PointSurvey points = null;
     Progress rest = progress;
     if (out.holds(Capability.NUMBERS) || out.holds(Capability.GEOMETRY)) {

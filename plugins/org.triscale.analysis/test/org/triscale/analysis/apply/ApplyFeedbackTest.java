@@ -2,12 +2,14 @@ package org.triscale.analysis.apply;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +18,7 @@ import org.triscale.analysis.Setup;
 import org.triscale.analysis.pairing.Pairing;
 import org.triscale.analysis.result.Solution;
 import org.triscale.analysis.result.Survey;
+import org.triscale.layers.ColumnRole;
 import org.triscale.layers.ReadOptions;
 import org.triscale.layers.Side;
 import org.triscale.layers.crs.Crs;
@@ -157,5 +160,64 @@ class ApplyFeedbackTest implements Progress {
         .hasMessageContaining("Leave out --inverse");
     assertThat(warnings(angles, "out.csv", true)).doesNotContain("wrong-direction");
     assertThat(warnings(grid, "out.csv", false)).doesNotContain("wrong-direction");
+  }
+
+  /** Transforms a file to out.csv, and returns the texts of the warnings of one code. */
+  private List<String> texts(String code, Path input, boolean inverse, ReadOptions options) {
+    Apply.Request request = new Apply.Request(input, folder.resolve("out.csv"), inverse, options);
+    return Apply.run(solution, request, this).notices().stream()
+        .filter(notice -> code.equals(notice.code()))
+        .map(notice -> notice.text().in(Locale.ENGLISH))
+        .toList();
+  }
+
+  @Test
+  void namesTheSetOfTheTestedFileThatIsLeftOutAndHowToKeepIt() throws IOException {
+    new Survey(folder, "EPSG:4978", "EPSG:4978").solve();
+    List<String> old = Files.readAllLines(folder.resolve("old.csv"));
+    List<String> fresh = Files.readAllLines(folder.resolve("new.csv"));
+    List<String> rows = new ArrayList<>(List.of("id,x1,y1,z1,x2,y2,z2"));
+    for (int i = 1; i < old.size(); i++) {
+      rows.add(old.get(i) + fresh.get(i).substring(fresh.get(i).indexOf(',')));
+    }
+    Path both = Files.write(folder.resolve("both.csv"), rows);
+    solution =
+        Solution.of(
+            Analysis.run(
+                Pairing.BY_NAME.read(both, ReadOptions.NONE, null, ReadOptions.NONE),
+                Setup.DEFAULT,
+                Progress.NONE));
+    for (boolean inverse : new boolean[] {false, true}) {
+      String other = inverse ? "x1,y1,z1" : "x2,y2,z2";
+      List<String> said = texts("set-omitted", both, inverse, ReadOptions.NONE);
+      assertThat(said).singleElement().asString().contains(other.replace(",", "\", \""));
+      assertThat(Files.readString(folder.resolve("out.csv"))).doesNotContain(other);
+      String advice = said.get(0).replaceAll(".*-columns (.*)\\.$", "$1");
+      ReadOptions listed = ReadOptions.NONE.withColumns(ColumnRole.parseList(advice));
+      assertThat(texts("set-omitted", both, inverse, listed)).isEmpty();
+      assertThat(Files.readString(folder.resolve("out.csv"))).contains(other);
+    }
+  }
+
+  @Test
+  void warnsOfSigmasThatAreFirstFilledFarDown() throws IOException {
+    String place = "P,500000.5,3375000.5,20.5,";
+    String empty = "id,east,north,h,sigma_e,sigma_n,sigma_h\n" + (place + ",,\n").repeat(20_000);
+    Path input = Files.writeString(folder.resolve("in.csv"), empty);
+    assertThat(texts("sigmas-unused", input, false, ReadOptions.NONE)).isEmpty();
+    Files.writeString(input, empty + place + "3.0,3.0,3.0\n");
+    assertThat(texts("sigmas-unused", input, false, ReadOptions.NONE))
+        .hasSize(3)
+        .anyMatch(text -> text.contains("sigma_n"));
+    ReadOptions listed = ReadOptions.NONE.withColumns(ColumnRole.parseList("id,e,n,h,se,sn,sh"));
+    assertThat(texts("sigmas-unused", input, false, listed)).isEmpty();
+    assertThat(Survey.columns(lastRow(), 7)[0])
+        .containsExactly(new double[] {3, 3, 3}, within(0.01));
+  }
+
+  private Path lastRow() throws IOException {
+    List<String> lines = Files.readAllLines(folder.resolve("out.csv"));
+    return Files.write(
+        folder.resolve("last.csv"), List.of(lines.get(0), lines.get(lines.size() - 1)));
   }
 }

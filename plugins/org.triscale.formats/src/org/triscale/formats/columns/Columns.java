@@ -26,6 +26,8 @@ public final class Columns {
   public enum Reason {
     /** It has no coordinates: a caption, a repeated header or a footer. */
     TEXT,
+    /** Its coordinates are formulas whose values the workbook does not store. */
+    FORMULA,
     /** It is a point, but commented out. */
     COMMENT,
     /** It could be a point, but ends the list under a name such as "Mean". */

@@ -283,6 +283,13 @@ public final class Layout {
     return found;
   }
 
+  /** Whether a column is headed as a sigma, but has no role because its first rows are empty. */
+  public boolean isEmptySigma(int column) {
+    return roles[column].kind() == Kind.OTHER
+        && headings.get(column).kind().isPrecision()
+        && body.profiles().get(column).isBlank();
+  }
+
   /** The column for a message: its number, and its name or else its role. */
   public Phrase describe(int column) {
     String name = header(column).isEmpty() ? roles[column].token() : header(column);

@@ -196,7 +196,9 @@ public final class RowParser {
         throw fault;
       }
     }
-    if (hasWords(row)) {
+    if (hasFormulas(row)) {
+      remarks.add(new Remark(row.line(), Reason.FORMULA));
+    } else if (hasWords(row)) {
       int changed = LaterHeader.changedColumn(layout, row);
       if (changed >= 0) {
         throw new InputException(
@@ -214,6 +216,15 @@ public final class RowParser {
       }
     }
     return false;
+  }
+
+  /** Whether a sheet's row has an uncalculated formula for a coordinate, and is no total. */
+  private boolean hasFormulas(Cells row) {
+    return layout.form() == Form.GRID
+        && !Likeness.isSummary(row.text(Math.max(name, 0)))
+        && Arrays.stream(numeric)
+            .filter(column -> layout.role(column).kind().isCoordinate())
+            .anyMatch(column -> row.text(column).startsWith("="));
   }
 
   /** The row with a final remark whole again, where it held the delimiter. */

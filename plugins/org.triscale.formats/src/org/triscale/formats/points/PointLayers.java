@@ -64,7 +64,7 @@ public final class PointLayers {
       dated = motion.updated(dated);
     }
     return LayerFactory.points(
-        remarked(origin, columns), header(), names, withSigmas(dated, columns), sets);
+        remarked(origin, columns, attributes), header(), names, withSigmas(dated, columns), sets);
   }
 
   /** The layer of the next part, which must have rows, with one set that is fit for use. */
@@ -77,7 +77,7 @@ public final class PointLayers {
     settled = LayerFactory.reading(set);
     PointLayer layer =
         LayerFactory.points(
-            remarked(origin, columns),
+            remarked(origin, columns, attributes),
             header(),
             names,
             withSigmas(motion.updated(attributes), columns),
@@ -147,7 +147,27 @@ public final class PointLayers {
     return LayerFactory.attributes(all);
   }
 
-  private Layer.Origin remarked(Layer.Origin origin, Columns columns) {
+  /** Warns of each column of sigmas that is first filled below the rows that settled the roles. */
+  private List<Notice> lateSigmas(String file, List<Attributes.Column> attributes) {
+    List<Notice> notices = new ArrayList<>();
+    for (int column = 0; column < layout.width(); column++) {
+      String name = attributeName(column);
+      if (layout.isEmptySigma(column)
+          && attributes.stream().anyMatch(own -> own.name().equals(name) && hasNumber(own))) {
+        Phrase text = WORDS.get("sigmas.late", file, layout.describe(column), side.flag("columns"));
+        notices.add(new Notice("sigmas-unused", text));
+      }
+    }
+    return notices;
+  }
+
+  private static boolean hasNumber(Attributes.Column column) {
+    return column.values().stream()
+        .anyMatch(value -> value != null && value.toString().chars().anyMatch(Character::isDigit));
+  }
+
+  private Layer.Origin remarked(
+      Layer.Origin origin, Columns columns, List<Attributes.Column> attributes) {
     List<Notice> notices = new ArrayList<>(origin.notices());
     // The first letter beyond ASCII, and with it a doubt of the encoding, may come in any part.
     notices.removeIf(notice -> rowsBefore > 0 && !"encoding-assumed".equals(notice.code()));
@@ -155,6 +175,7 @@ public final class PointLayers {
     if (rowsBefore == 0 && layout.titles() > 0) {
       notices.add(Notice.remark(WORDS.get("read.titles", name, layout.titles())));
     }
+    notices.addAll(lateSigmas(name, attributes));
     int lastPoint = columns.lines()[columns.size() - 1];
     for (Reason reason : Reason.values()) {
       StringJoiner lines = new StringJoiner(", ");
@@ -174,7 +195,7 @@ public final class PointLayers {
               case CUT_SHORT -> "file-truncated";
               case FURTHER_CELLS -> "cells-ignored";
               case TEXT -> amongPoints ? "rows-skipped" : null;
-              case COMMENT, SUMMARY -> "rows-skipped";
+              case COMMENT, FORMULA, SUMMARY -> "rows-skipped";
             };
         notices.add(new Notice(code, WORDS.get("rows." + reason.name(), name, lines.toString())));
       }

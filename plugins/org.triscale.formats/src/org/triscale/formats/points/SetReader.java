@@ -27,7 +27,6 @@ import org.triscale.layers.SetColumns;
 import org.triscale.layers.crs.Crs;
 import org.triscale.layers.crs.Unit;
 import org.triscale.layers.crs.geoid.Geoid;
-import org.triscale.layers.support.Cure;
 import org.triscale.layers.support.Notice;
 import org.triscale.layers.support.Numbers;
 import org.triscale.layers.support.Phrase;
@@ -108,7 +107,9 @@ final class SetReader {
             motion.motion(),
             obstacle == null ? obstacle(geoid) : Obstacle.of("obstacle", obstacle));
     common.addAll(motion.notices());
-    remarkOnHeights(geoid);
+    if (!isSpatial() && third >= 0) {
+      common.addAll(new HeightNotices(layout, set, label).of(axes[2], crs, geoid));
+    }
   }
 
   /** The set under its likeliest reading. */
@@ -406,82 +407,5 @@ final class SetReader {
       roles.add(ColumnRole.of(kind));
     }
     return roles;
-  }
-
-  /** This set's roles, with another column as its height. */
-  private List<ColumnRole> withHeightIn(int other) {
-    List<ColumnRole> roles = new ArrayList<>();
-    for (ColumnRole role : layout.roles()) {
-      boolean foreign = role.kind().isOfSet() && role.second() != set.second();
-      roles.add(
-          foreign && set.options().second() == null && !set.second() ? ColumnRole.OTHER : role);
-    }
-    roles.set(set.axes().get(2), ColumnRole.OTHER);
-    roles.set(other, new ColumnRole(Kind.HEIGHT, set.second()));
-    return roles;
-  }
-
-  private void remarkOnHeights(@Nullable Geoid geoid) {
-    int column = set.axes().get(2);
-    if (isSpatial() || column < 0) {
-      return;
-    }
-    boolean zero = true;
-    boolean whole = true;
-    for (int row = 0; whole && row < columns.size(); row++) {
-      zero &= axes[2][row] == 0;
-      whole = axes[2][row] == Math.rint(axes[2][row]);
-    }
-    if (zero && set.options().missingHeights() != ReadOptions.MissingHeights.ZERO) {
-      common.add(new Notice("heights-assumed", WORDS.get("heights.zero", label)));
-    }
-    boolean headed =
-        layout.heading(set.axes().get(0)).kind().isCoordinate()
-            && layout.heading(set.axes().get(1)).kind().isCoordinate();
-    int rival = layout.rivalHeight(set);
-    if (rival >= 0) {
-      Phrase text =
-          WORDS.get(
-              "heights.rival",
-              label,
-              layout.describe(column),
-              layout.describe(rival),
-              Cure.of(
-                  WORDS.get("cure.height"),
-                  set.side().flag("columns"),
-                  ColumnRole.format(withHeightIn(rival))));
-      common.add(new Notice("heights-assumed", text));
-    }
-    // With no header at all, whole numbers after coordinates may as well be codes.
-    if (rival < 0
-        && set.options().columns() == null
-        && (headed || (whole && !zero))
-        && !layout.heading(column).isVertical()
-        && !layout.hasFixedRoles()) {
-      Phrase text =
-          WORDS.get("heights.unnamed", label, layout.describe(column), set.side().flag("columns"));
-      common.add(new Notice("heights-assumed", text));
-    }
-    if (geoid != null && layout.heading(column).isEllipsoidal()) {
-      Phrase text =
-          WORDS.get(
-              "heights.twice",
-              label,
-              layout.describe(column),
-              String.valueOf(geoid.file().getFileName()));
-      common.add(new Notice("heights-assumed", text));
-    } else if (geoid != null) {
-      common.add(
-          Notice.remark(
-              WORDS.get("heights.geoid", label, String.valueOf(geoid.file().getFileName()))));
-    } else if (layout.heading(column).isLevelled() || crs.verticalCrs().isPresent()) {
-      common.add(
-          new Notice(
-              "heights-assumed",
-              WORDS.get(
-                  "heights.levelled",
-                  label,
-                  Cure.of(WORDS.get("cure.geoid"), set.side().flag("geoid")))));
-    }
   }
 }
