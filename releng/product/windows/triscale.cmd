@@ -39,6 +39,8 @@ if defined WINDOW goto workbench
 
 rem Runs end before the optimising compiler pays, and a small young generation keeps memory low.
 set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1 -Xmn32m -XX:-UsePerfData"
+rem "apply" keeps little in memory, and a small first heap has its garbage collected before it piles up.
+if "%FIRST%"=="apply" set "OPTIONS=%OPTIONS% -Xms48m"
 set "OWN=%CACHE%\%BUILD%-%VERSION%"
 set "ARCHIVE=%OWN%\classes.jsa"
 if not exist "%ARCHIVE%" call :makearchive >nul 2>nul

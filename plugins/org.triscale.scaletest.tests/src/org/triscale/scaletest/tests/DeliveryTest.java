@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.triscale.analysis.export.Export;
@@ -29,13 +28,6 @@ class DeliveryTest extends ToolCase {
   @BeforeEach
   void test() {
     openAndTest();
-  }
-
-  private Path write(String name) {
-    Text field = bench.dialog().all(Text.class).get(0);
-    bench.run(() -> field.setText(name));
-    bench.dialog().click("Write");
-    return folder.resolve(name);
   }
 
   private static PointLayer read(Path file) {

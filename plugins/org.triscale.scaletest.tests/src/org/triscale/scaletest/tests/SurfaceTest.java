@@ -10,19 +10,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.triscale.analysis.overlay.Overlays;
 
 /** The distortion surface in the window. */
 class SurfaceTest extends ToolCase {
-  private Path write(String name) {
-    Text field = bench.dialog().all(Text.class).get(0);
-    bench.run(() -> field.setText(name));
-    bench.dialog().click("Write");
-    return folder.resolve(name);
-  }
-
   private List<String> surfaceOffers() {
     List<Combo> combos = bench.dialog().all(Combo.class);
     return bench.call(

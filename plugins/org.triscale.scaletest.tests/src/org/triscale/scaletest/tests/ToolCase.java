@@ -126,4 +126,12 @@ abstract class ToolCase {
       assertTrue(text.contains(part), () -> "No \"" + part + "\" in:\n" + text);
     }
   }
+
+  /** Names the output, which is the open dialog's last field, and writes it. */
+  Path write(String name) {
+    List<Text> fields = bench.dialog().all(Text.class);
+    bench.run(() -> fields.get(fields.size() - 1).setText(name));
+    bench.dialog().click("Write");
+    return folder.resolve(name);
+  }
 }

@@ -3,6 +3,7 @@ package org.triscale.workbench.tests.driver;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -235,10 +236,15 @@ public final class LiveWorkbench {
     return call(() -> topDialog().isPresent());
   }
 
+  /** SWT lists shells in no particular order, so the top one is found by its chain of parents. */
   private Optional<Shell> topDialog() {
     return Stream.of(((Shell) window.getWidget()).getShells())
         .filter(shell -> shell.isVisible() && (shell.getStyle() & SWT.TITLE) != 0)
-        .reduce((lower, upper) -> upper);
+        .max(Comparator.comparingInt(LiveWorkbench::depth));
+  }
+
+  private static int depth(Composite shell) {
+    return shell.getParent() == null ? 0 : 1 + depth(shell.getParent());
   }
 
   /** The mouse and the keys on the map. */
