@@ -32,10 +32,11 @@ def points(work, count, *kind):
 def run(command):
     """Seconds and megabytes of one run, which must succeed."""
     start = time.perf_counter()
-    child = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
+    messages = child.stderr.read()
     _, status, usage = os.wait4(child.pid, 0)
     if status:
-        sys.exit(f"failed: {command}")
+        sys.exit(f"failed: {command}\n{messages}")
     return time.perf_counter() - start, usage.ru_maxrss / 1024
 
 
